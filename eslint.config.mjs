@@ -1,0 +1,65 @@
+import js from '@eslint/js'
+import { createTypeScriptImportResolver } from 'eslint-import-resolver-typescript'
+import { importX } from 'eslint-plugin-import-x'
+import globals from 'globals'
+import ts from 'typescript-eslint'
+
+const components = ['SchemaForm', 'SchemaItem', 'SchemaField', 'FormItem']
+
+/** Imports run one way: SchemaForm → SchemaItem → fields → state → core, and themes → contract. */
+const layer = (files, forbidden) => ({
+  files,
+  rules: {
+    'no-restricted-imports': [
+      'error',
+      {
+        patterns: forbidden.map((regex) => ({
+          regex,
+          message:
+            'This import runs against the layers in docs/architecture.md.',
+        })),
+      },
+    ],
+  },
+})
+const upward = `/(${components.join('|')})$`
+const concreteThemes = '/themes/(default|element-plus)'
+
+export default ts.config(
+  { ignores: ['**/dist', 'dist-playground', 'coverage'] },
+  js.configs.recommended,
+  ts.configs.recommended,
+  { files: ['**/*.{js,jsx,mjs,ts,tsx,mts}'] },
+  {
+    languageOptions: { globals: { ...globals.browser, ...globals.node } },
+    rules: {
+      '@typescript-eslint/no-unused-vars': [
+        'error',
+        { ignoreRestSiblings: true },
+      ],
+    },
+  },
+  { files: ['tests/**'], languageOptions: { globals: globals.jest } },
+  {
+    files: ['lib/**', 'src/**'],
+    plugins: { 'import-x': importX },
+    settings: {
+      'import-x/extensions': ['.ts', '.tsx'],
+      'import-x/parsers': { '@typescript-eslint/parser': ['.ts', '.tsx'] },
+      'import-x/resolver-next': [createTypeScriptImportResolver()],
+    },
+    rules: { 'import-x/no-cycle': ['error', { ignoreExternal: true }] },
+  },
+  layer(
+    ['lib/core/**'],
+    ['^vue', upward, '/(state|fields|themes)/', '/context$'],
+  ),
+  layer(['lib/state/**'], [upward, '/fields/', '/context$', concreteThemes]),
+  layer(['lib/fields/**'], [upward, concreteThemes]),
+  layer(['lib/SchemaItem.tsx'], ['/SchemaForm$', concreteThemes]),
+  layer(
+    ['lib/themes/**'],
+    [upward, '/(state|fields)/', '/context$', '/core/(schema|validation)/'],
+  ),
+  layer(['src/**'], ['\\.\\./lib']),
+)

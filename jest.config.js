@@ -1,0 +1,14 @@
+module.exports = {
+  testEnvironment: 'jsdom',
+  testEnvironmentOptions: { customExportConditions: ['node', 'node-addons'] },
+  roots: ['<rootDir>/tests', '<rootDir>/lib', '<rootDir>/src'],
+  testMatch: ['<rootDir>/tests/**/*.test.{js,jsx,ts,tsx}'],
+  testPathIgnorePatterns: ['<rootDir>/tests/browser/'],
+  testTimeout: 30_000,
+  moduleNameMapper: {
+    '^vue3-json-schema-form$': '<rootDir>/lib/index.ts',
+    '^vue3-json-schema-form/core$': '<rootDir>/lib/core/index.ts',
+    '^vue3-json-schema-form/element-plus$':
+      '<rootDir>/lib/themes/element-plus/index.ts',
+  },
+}

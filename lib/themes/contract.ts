@@ -1,0 +1,303 @@
+import type {
+  Component,
+  ExtractPropTypes,
+  ExtractPublicPropTypes,
+  PropType,
+  Ref,
+  StyleValue,
+  VNodeChild,
+} from 'vue'
+import type { Translate, Word } from '../core/locales/en'
+
+export type { Translate, Word }
+
+export type Size = 'large' | 'medium' | 'small' | 'mini'
+export type LabelPosition = 'top' | 'left' | 'right'
+
+/** The form-wide look. What the app left unset is `undefined`: the theme decides. */
+export interface Look {
+  size?: Size
+  labelPosition?: LabelPosition
+  /** A CSS length. */
+  labelWidth?: string
+  labelSuffix?: string
+  inline?: boolean
+}
+
+export interface Option {
+  label: string
+  /** Any JSON value. `undefined` marks a heading, whose `children` are the choices. */
+  value?: unknown
+  disabled?: boolean
+  description?: string
+  children?: Option[]
+}
+
+/** Attributes that name a control and tie it to its help and errors. */
+export interface ControlAria {
+  'aria-label'?: string
+  'aria-describedby'?: string
+  'aria-invalid'?: true
+  'aria-required'?: true
+}
+
+/** What every widget receives. `additionProps` arrive beside these, as attributes. */
+export const widgetProps = {
+  /** The field's value. Date and time widgets get, and give back, local wall-clock text. */
+  value: { type: null as unknown as PropType<unknown> },
+  /** The value for a text box: as typed, or else written for the locale. */
+  text: { type: String, default: '' },
+  /** Takes the new value, or typed text for a number. `undefined` and `''` clear the field. */
+  onChange: {
+    type: Function as PropType<(value: unknown) => void>,
+    required: true,
+  },
+  /** Call it when focus leaves the widget as a whole. */
+  onBlur: { type: Function as PropType<() => void>, required: true },
+  /** Reports input that cannot become a value, such as half a date. The next change clears it. */
+  onProblem: {
+    type: Function as PropType<(word: Word | undefined) => void>,
+    required: true,
+  },
+  /** Makes validation and submit wait for work in progress, such as an upload. */
+  onBusy: {
+    type: Function as PropType<(work: Promise<unknown>) => void>,
+    required: true,
+  },
+  errors: { type: Array as PropType<string[]>, default: () => [] },
+  /** The field's keywords, with references followed and parts merged. */
+  schema: {
+    type: Object as PropType<Record<string, unknown>>,
+    required: true,
+  },
+  /** The choices, a loaded value outside them included. For a text box: suggestions. */
+  options: { type: Array as PropType<Option[]>, default: () => [] },
+  optionsState: {
+    type: String as PropType<'ready' | 'loading' | 'failed'>,
+    default: 'ready',
+  },
+  /** Present when options come from a function: asks it again, with this search text. */
+  onSearch: Function as PropType<(text: string) => void>,
+  /** The value is a list of choices or files. */
+  multiple: Boolean,
+  /** For the control that the label points to; unique on the page. */
+  id: { type: String, required: true },
+  path: { type: String, required: true },
+  /** The field's name in words, for naming buttons and inner controls. */
+  label: { type: String, default: '' },
+  aria: { type: Object as PropType<ControlAria>, default: () => ({}) },
+  placeholder: String,
+  required: Boolean,
+  disabled: Boolean,
+  readonly: Boolean,
+  size: String as PropType<Size>,
+  locale: { type: String, default: 'en' },
+  t: { type: Function as PropType<Translate>, required: true },
+} as const
+
+export type WidgetProps = ExtractPropTypes<typeof widgetProps>
+export type PublicWidgetProps = ExtractPublicPropTypes<typeof widgetProps>
+
+export type WidgetName =
+  | 'text'
+  | 'textarea'
+  | 'password'
+  | 'number'
+  | 'range'
+  | 'rate'
+  | 'checkbox'
+  | 'switch'
+  | 'select'
+  | 'radio'
+  | 'date'
+  | 'time'
+  | 'datetime'
+  | 'daterange'
+  | 'timerange'
+  | 'datetimerange'
+  | 'color'
+  | 'file'
+  | 'images'
+  | 'tree-select'
+  | 'cascader'
+
+/** A button, marked `data-action={name}`. */
+export interface Action {
+  name: 'add' | 'remove' | 'up' | 'down' | 'copy' | 'next' | 'back'
+  /** The short word, to show. */
+  text: string
+  /** The accessible name, which also says what the button acts on. */
+  label: string
+  disabled: boolean
+  run(): void
+}
+
+/** A union's chooser, marked `data-role="branch"`. */
+export interface Chooser {
+  id: string
+  /** The accessible name. */
+  label: string
+  branches: string[]
+  selected: number
+  /** What the selected branch says about itself. */
+  description?: string
+  disabled: boolean
+  select(index: number): void
+}
+
+/** A map entry's key input, marked `data-role="key"`. It stands in for the label. */
+export interface EntryKey {
+  id: string
+  /** The accessible name. */
+  label: string
+  text: string
+  suggestions: string[]
+  disabled: boolean
+  /** Call it on blur and on Enter. On `false` the key was refused: show `text` again. */
+  commit(text: string): boolean
+}
+
+/** Everything around a control, or around the fields of an object or list. */
+export interface FieldFrame {
+  /**
+   * - `control`: one control, which the label points to.
+   * - `toggle`: a checkbox or switch, which the label points to and stands beside.
+   * - `controls`: several controls that make one value; the label is their legend.
+   * - `section`: the fields of an object or list; the label is their legend.
+   * - `bare`: no label, text or errors; choosers, key and actions are still drawn.
+   */
+  kind: 'control' | 'toggle' | 'controls' | 'section' | 'bare'
+  /** Goes on the wrapper as `data-path`. `''` is the root, which needs no box. */
+  path: string | undefined
+  /** The control's id. The frame's own elements use `${id}-label`, `-description`, `-help` and `-errors`. */
+  id: string
+  /** Empty for a root without a title. */
+  label: string
+  /** A row of a list or a cell of a table: the control has its own name, so the label need not show. */
+  place?: 'row' | 'cell'
+  required: boolean
+  deprecated: boolean
+  disabled: boolean
+  description?: string
+  help?: string
+  /** Each is marked `data-role="error"`. */
+  errors: string[]
+  /** Work in progress, such as a slow check. */
+  status?: string
+  /** An absent object that only offers `add`, or a list or map with nothing in it. */
+  empty: boolean
+  choosers: Chooser[]
+  entryKey?: EntryKey
+  /** Move, copy and remove, for this field itself. */
+  actions: Action[]
+  add?: Action
+  /** Grid columns to take; `full` is the whole row. */
+  span?: number | 'full'
+  class?: unknown
+  style?: StyleValue
+  look: Look
+  t: Translate
+}
+
+export interface FormFrame {
+  tag: string
+  /** For the root element: `id`, `lang`, `dir`, `novalidate`, listeners and the app's attributes. */
+  attrs: Record<string, unknown>
+  look: Look
+}
+
+/** The fields of one object, or the rows of one list. Each child is a field's wrapper or a gap. */
+export interface GridFrame {
+  kind: 'fields' | 'rows'
+  cols: number
+  /** A CSS length. */
+  gutter?: string
+  inline: boolean
+}
+
+export interface GroupFrame {
+  id: string
+  name: string
+  title?: string
+  description?: string
+  /** Inside tabs or steps, which show the title themselves. */
+  panel: boolean
+  class?: unknown
+  style?: StyleValue
+  headerClass?: unknown
+  headerStyle?: StyleValue
+  bodyClass?: unknown
+  bodyStyle?: StyleValue
+}
+
+/** Groups shown one at a time. The default slot is the active one. */
+export interface PagesFrame {
+  id: string
+  label: string
+  pages: { name: string; title: string; errorCount: number }[]
+  active: number
+  /** Steps check the pages on the way, and may stop short. */
+  select(index: number): void
+  /** Steps only. */
+  back?: Action
+  next?: Action
+  /** Steps only. Bind it around the page, so that Enter moves on instead of submitting. */
+  onKeydown?(event: KeyboardEvent): void
+  look: Look
+  t: Translate
+}
+
+/** Stable while its row lives. Call the functions while rendering: they read reactive state. */
+export interface TableRow {
+  key: string
+  /** A gap, or an item that does not fit the columns: draw it across the table, and nothing else. */
+  wide(): VNodeChild | undefined
+  /** Gives the row's `data-path`, actions and own errors. */
+  frame(): FieldFrame
+  cell(column: string): VNodeChild
+  /** Fields of this row that have no column. */
+  rest(): VNodeChild[]
+}
+
+export interface TableFrame {
+  label: string
+  columns: { key: string; label: string; required: boolean }[]
+  rows: TableRow[]
+  look: Look
+  t: Translate
+}
+
+/** Holds the place of fields that are not drawn yet: one root element with one button in it. */
+export interface GapFrame {
+  /** In pixels. */
+  height: number
+  text: string
+  /** Bind it to the button's `focus` and `click`. */
+  enter(event: FocusEvent): void
+}
+
+/** A piece of markup. It gets one prop, `frame`, and its content as the default slot. */
+export type Part<Frame> = Component<{ frame: Frame }>
+
+export interface Theme {
+  widgets: Record<WidgetName, Component> & Record<string, Component>
+  Form: Part<FormFrame>
+  /** Also has a `label` slot, which replaces the label's text. */
+  Field: Part<FieldFrame>
+  Grid: Part<GridFrame>
+  /** Also has a `header` slot, which replaces title and description. */
+  Group: Part<GroupFrame>
+  Tabs: Part<PagesFrame>
+  Steps: Part<PagesFrame>
+  Table: Part<TableFrame>
+  Gap: Part<GapFrame>
+  /** The theme's CSS, for the head of a server-rendered page. */
+  css(): string
+  /** Called in the form's setup. Gives the language of a form that has no `locale`. */
+  useLocale?(): Readonly<Ref<string | undefined>>
+}
+
+/** A theme supplies what it likes and inherits the rest. */
+export type PartialTheme = Partial<Omit<Theme, 'widgets'>> & {
+  widgets?: Record<string, Component>
+}
