@@ -1,0 +1,24 @@
+import type { Theme } from '../contract'
+import { Field } from './parts/Field'
+import { Form } from './parts/Form'
+import { Gap } from './parts/Gap'
+import { Grid } from './parts/Grid'
+import { Group } from './parts/Group'
+import { Steps } from './parts/Steps'
+import { Table } from './parts/Table'
+import { Tabs } from './parts/Tabs'
+import { css } from './styles'
+import { widgets } from './widgets'
+
+export const defaultTheme: Theme = {
+  widgets,
+  Form,
+  Field,
+  Grid,
+  Group,
+  Tabs,
+  Steps,
+  Table,
+  Gap,
+  css,
+}

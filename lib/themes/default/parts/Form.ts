@@ -1,0 +1,22 @@
+import { defineComponent, h, mergeProps, type PropType } from 'vue'
+import type { FormFrame } from '../../contract'
+import { useStyles } from '../styles'
+
+export const Form = /* @__PURE__ */ defineComponent({
+  props: { frame: { type: Object as PropType<FormFrame>, required: true } },
+  inheritAttrs: false,
+  setup(props, { slots }) {
+    useStyles()
+    return () => {
+      const { tag, attrs, look } = props.frame
+      const own = {
+        class: [
+          'vsf-form',
+          look.size && `vsf-${look.size}`,
+          look.inline && 'vsf-inline',
+        ],
+      }
+      return h(tag, mergeProps(own, attrs), slots.default?.())
+    }
+  },
+})

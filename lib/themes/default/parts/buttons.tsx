@@ -1,0 +1,44 @@
+import type { Action } from '../../contract'
+import { icon, iconButton, type IconName } from '../icon'
+
+const keepFocus = (event: Event) => event.preventDefault()
+
+/**
+ * Focus moves on the click, not on the press: leaving a field may show its
+ * error, which would push the button from under the pointer.
+ */
+const actionAttrs = (action: Action) => ({
+  key: action.name,
+  'data-action': action.name,
+  'aria-label': action.label,
+  disabled: action.disabled,
+  onMousedown: keepFocus,
+  onClick(event: MouseEvent) {
+    const button = event.currentTarget as HTMLElement
+    button.focus()
+    action.run()
+  },
+})
+
+export const textButton = (action: Action, className?: string) => (
+  <button
+    type="button"
+    class={['vsf-button', className]}
+    {...actionAttrs(action)}
+  >
+    {action.name === 'add' ? icon('add') : null}
+    {action.text}
+  </button>
+)
+
+export const addButton = (action: Action | undefined) =>
+  action && textButton(action, 'vsf-add')
+
+export const actionBar = (actions: Action[]) =>
+  actions.length > 0 && (
+    <div class="vsf-actions" key="actions">
+      {actions.map((action) =>
+        iconButton(action.name as IconName, action.label, actionAttrs(action)),
+      )}
+    </div>
+  )

@@ -1,0 +1,64 @@
+import { h, type Slots, type VNode } from 'vue'
+import type { FieldFrame } from '../../contract'
+import { actionBar, addButton } from './buttons'
+import { chooserSelect } from './chooser'
+import { caption, keyInput, present, wrapperAttrs } from './frame'
+import { describedBy, notes } from './notes'
+
+function variant({ path, place, entryKey, empty, label }: FieldFrame): string {
+  if (path === '') return 'vsf-root'
+  const box =
+    place === 'row' || entryKey
+      ? 'vsf-card'
+      : empty || place || !label
+        ? ''
+        : 'vsf-nested'
+  return empty ? `${box} vsf-empty` : box
+}
+
+const box = (className: string, children: (VNode | false | undefined)[]) =>
+  children.some(Boolean) &&
+  h('div', { key: className, class: className }, present(children))
+
+/** The frame of an object or a list. With nothing in it, it is one line that offers `add`. */
+export function sectionFrame(frame: FieldFrame, slots: Slots): VNode {
+  const { entryKey } = frame
+  const isFolded = frame.empty && frame.path !== ''
+  const isCaptionHidden = entryKey || frame.place === 'cell'
+  const legend = caption(
+    'legend',
+    isCaptionHidden ? 'vsf-hidden' : 'vsf-title',
+    frame,
+    slots,
+  )
+  const choosers = frame.choosers.map(chooserSelect)
+  const add = addButton(frame.add)
+  const tools = box('vsf-tools vsf-joined', [
+    ...(entryKey ? choosers : []),
+    actionBar(frame.actions),
+  ])
+  const intro = box('vsf-intro', [
+    !entryKey && box('vsf-line', choosers),
+    ...notes(frame),
+  ])
+  const body = box('vsf-body', [
+    intro,
+    ...(slots.default?.() ?? []),
+    !isFolded && add,
+  ])
+  return h(
+    legend ? 'fieldset' : 'div',
+    {
+      ...wrapperAttrs(frame, `vsf-section ${variant(frame)}`),
+      id: frame.id,
+      tabindex: -1,
+      'aria-describedby': describedBy(frame),
+    },
+    // The tools come before the key, so that Tab goes from a key straight to its value.
+    present(
+      entryKey
+        ? [legend, tools, keyInput(frame), isFolded && add, body]
+        : [legend, isFolded && add, tools, body],
+    ),
+  )
+}

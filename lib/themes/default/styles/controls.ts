@@ -1,0 +1,102 @@
+import type { Rules } from './rules'
+
+export const controls = (): Rules => ({
+  '.vsf-input,.vsf-button': {
+    boxSizing: 'border-box',
+    minHeight: 'var(--vsf-height)',
+    margin: 0,
+    padding: '2px .7em',
+    border: '1px solid var(--vsf-border)',
+    borderRadius: 'var(--vsf-radius)',
+    background: 'var(--vsf-surface)',
+    color: 'var(--vsf-text)',
+    font: 'inherit',
+  },
+  '.vsf-input': {
+    display: 'block',
+    width: '100%',
+    minWidth: 0,
+    textAlign: 'start',
+  },
+  'textarea.vsf-input,.vsf-list': { paddingBlock: '.45em', resize: 'vertical' },
+  '.vsf-input::placeholder,.vsf-blank': {
+    color: 'var(--vsf-muted)',
+    opacity: 1,
+  },
+  '.vsf-input:disabled,.vsf-input[readonly],.vsf-input[aria-readonly]': {
+    background: 'var(--vsf-subtle)',
+  },
+  '.vsf-input[aria-invalid]': {
+    borderColor: 'var(--vsf-danger)',
+    outlineColor: 'var(--vsf-danger)',
+  },
+  '.vsf-button': {
+    position: 'relative',
+    display: 'inline-flex',
+    alignItems: 'center',
+    justifyContent: 'center',
+    gap: '6px',
+    paddingInline: '1em',
+    fontWeight: 500,
+    verticalAlign: 'top',
+    cursor: 'pointer',
+  },
+  ':where(.vsf-form)>.vsf-button+.vsf-button': { marginInlineStart: '8px' },
+  '.vsf-add': { borderColor: 'var(--vsf-line)', color: 'var(--vsf-primary)' },
+  '.vsf-quiet': {
+    flex: 'none',
+    width: 'max(24px,var(--vsf-height) - 6px)',
+    padding: 0,
+    border: 0,
+    background: 'none',
+    color: 'var(--vsf-muted)',
+  },
+  '.vsf-button:hover:not(:disabled,.vsf-primary)': {
+    background: 'var(--vsf-subtle)',
+  },
+  '.vsf-primary': {
+    borderColor: 'var(--vsf-primary)',
+    background: 'var(--vsf-primary)',
+    color: 'var(--vsf-on-primary)',
+  },
+  '.vsf-primary:hover': { filter: 'brightness(1.1)' },
+  '.vsf-link': {
+    flex: 'none',
+    minHeight: '24px',
+    padding: 0,
+    border: 0,
+    background: 'none',
+    color: 'var(--vsf-primary)',
+    font: 'inherit',
+    cursor: 'pointer',
+  },
+  '.vsf-icon': {
+    flex: 'none',
+    width: '1.15em',
+    height: '1.15em',
+    fill: 'none',
+    stroke: 'currentColor',
+    strokeWidth: '2',
+    strokeLinecap: 'round',
+    strokeLinejoin: 'round',
+  },
+  '.vsf-input:disabled,.vsf-button:disabled,.vsf-switch:disabled,.vsf-disabled':
+    {
+      opacity: 0.55,
+      cursor: 'not-allowed',
+    },
+  '.vsf-input:focus-visible,.vsf-button:focus-visible,.vsf-link:focus-visible,.vsf-check:focus-visible,.vsf-tab:focus-visible,.vsf-covered:has(:focus-visible)':
+    { outline: '2px solid var(--vsf-primary)', outlineOffset: '2px' },
+  '.vsf-input:focus-visible': { outlineOffset: '-1px' },
+  // A native control that lies unseen over its stand-in keeps its keyboard, pointer and drop behaviour.
+  '.vsf-covered': { position: 'relative' },
+  '.vsf-covered>input': {
+    position: 'absolute',
+    inset: 0,
+    width: '100%',
+    height: '100%',
+    margin: 0,
+    opacity: 0,
+    cursor: 'inherit',
+  },
+})

@@ -1,0 +1,83 @@
+import type { Rules } from './rules'
+
+export const fields = (): Rules => ({
+  '.vsf-field,.vsf-section,.vsf-group': {
+    minWidth: 0,
+    margin: 0,
+    padding: 0,
+    border: 0,
+  },
+  '.vsf-field': { marginBottom: 'var(--vsf-gap)' },
+  '.vsf-label': {
+    display: 'block',
+    width: 'fit-content',
+    padding: '0 0 4px',
+    fontSize: 'inherit',
+    fontWeight: 500,
+  },
+  '.vsf-required::after': {
+    content: '"\\a0*" / ""',
+    color: 'var(--vsf-danger)',
+  },
+  '.vsf-tag': {
+    marginInlineStart: '6px',
+    padding: '1px 6px',
+    borderRadius: '9px',
+    background: 'var(--vsf-subtle)',
+    color: 'var(--vsf-muted)',
+    fontSize: '.85em',
+    fontWeight: 400,
+  },
+  '.vsf-toggle': { display: 'flex', gap: '8px' },
+  '.vsf-toggle>.vsf-label': { padding: '2px 0', fontWeight: 400 },
+  '.vsf-line .vsf-toggle,.vsf-cell .vsf-toggle': {
+    paddingTop: 'calc(var(--vsf-height)/2 - 12px)',
+  },
+
+  // A label beside its control moves above it when the control would get too narrow.
+  '.vsf-side': { display: 'flex', flexWrap: 'wrap', columnGap: '12px' },
+  '.vsf-side>.vsf-main': { flexBasis: '14em' },
+  '.vsf-side>.vsf-label': {
+    // Floating makes a legend an ordinary flex item.
+    float: 'left',
+    width: 'var(--vsf-label-width,9em)',
+    paddingTop: 'calc(var(--vsf-height)/2 - .725em)',
+  },
+  '.vsf-inline>.vsf-side>.vsf-label': { width: 'var(--vsf-label-width,auto)' },
+  '.vsf-right>.vsf-label': { textAlign: 'end' },
+  '@media (width<480px)': {
+    '.vsf-side': { display: 'block' },
+    '.vsf-side>.vsf-label': {
+      float: 'none',
+      width: 'auto',
+      paddingTop: 0,
+      textAlign: 'start',
+    },
+  },
+
+  '.vsf-note,.vsf-errors': {
+    maxWidth: '80ch',
+    marginTop: '3px',
+    color: 'var(--vsf-muted)',
+    fontSize: 'max(.9em,12px)',
+    lineHeight: 1.35,
+    whiteSpace: 'pre-line',
+  },
+  '.vsf-errors': { color: 'var(--vsf-danger)' },
+  // One line of error fits into the gap below, so nothing moves under a pointer that has just left the field.
+  '.vsf-field:not(.vsf-row,.vsf-cell)>.vsf-errors,.vsf-side>.vsf-main>.vsf-errors':
+    {
+      marginBottom: 'calc(-1.35em - 3px)',
+    },
+  '.vsf-clamped': {
+    display: '-webkit-box',
+    '-webkit-box-orient': 'vertical',
+    '-webkit-line-clamp': '2',
+    overflow: 'hidden',
+    whiteSpace: 'normal',
+  },
+  '.vsf-field.vsf-row': { marginBottom: '8px' },
+  '.vsf-line>.vsf-key': { flex: '2 1 7em', width: '7em' },
+  '.vsf-chooser.vsf-input': { width: 'auto', maxWidth: '100%' },
+  '.vsf-actions': { display: 'flex', marginInlineStart: 'auto' },
+})

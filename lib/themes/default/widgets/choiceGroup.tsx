@@ -1,0 +1,127 @@
+import { h, mergeProps, type VNodeChild } from 'vue'
+import type { Option, WidgetProps } from '../../contract'
+import type { Attrs } from '../../shared/define'
+import { onLeave } from '../../shared/focus'
+import {
+  choicesOf,
+  heldValues,
+  includesValue,
+  isChoice,
+  toggleValue,
+} from '../../shared/options'
+import { clearButton } from './control'
+import { optionsStatus } from './optionsStatus'
+import { tickAttrs } from './tick'
+
+/** The element that stands for a group of radios or checkboxes. */
+export function choiceBox(
+  props: WidgetProps,
+  className: unknown,
+  attrs: Attrs,
+  children: VNodeChild[],
+) {
+  const { 'aria-label': name, 'aria-describedby': describedBy } = props.aria
+  // A plain group may not be required, invalid or read-only.
+  const aria = props.multiple
+    ? { role: 'group', 'aria-describedby': describedBy }
+    : {
+        role: 'radiogroup',
+        ...props.aria,
+        'aria-readonly': props.readonly || undefined,
+      }
+  const own = {
+    ...aria,
+    'aria-label': name ?? (props.label || undefined),
+    class: ['vsf-choices', className],
+    onFocusout: onLeave(props.onBlur),
+  }
+  return h('div', mergeProps(own, attrs), children)
+}
+
+/** Radios, or checkboxes when the value is a list. */
+export function choiceGroup(
+  props: WidgetProps,
+  { variant = 'plain', ...attrs }: Attrs,
+) {
+  const { id, multiple } = props
+  const choices = choicesOf(props.options)
+  const values = heldValues(props)
+  const isHeld = (option: Option) => includesValue(values, option.value)
+  const enabled = choices.filter((option) => !option.disabled)
+  const first = (multiple ? undefined : enabled.find(isHeld)) ?? enabled[0]
+  const isDescribed = choices.some((option) => option.description)
+  let count = 0
+
+  function choice(option: Option, disabled: boolean) {
+    const checked = isHeld(option)
+    const noteId = option.description ? `${id}-note-${count++}` : undefined
+    const label = (
+      <label
+        class={[
+          'vsf-choice',
+          variant !== 'plain' && ['vsf-button', checked && 'vsf-chosen'],
+          variant === 'button' && ['vsf-covered', checked && 'vsf-primary'],
+          disabled && 'vsf-disabled',
+        ]}
+      >
+        <input
+          type={multiple ? 'checkbox' : 'radio'}
+          class="vsf-check"
+          id={option === first ? id : undefined}
+          name={multiple ? props.path : id}
+          disabled={disabled}
+          aria-describedby={noteId}
+          aria-invalid={multiple ? props.aria['aria-invalid'] : undefined}
+          {...tickAttrs(props, checked, () =>
+            props.onChange(
+              multiple
+                ? toggleValue(heldValues(props), option.value)
+                : option.value,
+            ),
+          )}
+        />
+        {option.label}
+      </label>
+    )
+    return isDescribed ? (
+      <div class="vsf-wide">
+        {label}
+        {noteId && (
+          <div id={noteId} class="vsf-note">
+            {option.description}
+          </div>
+        )}
+      </div>
+    ) : (
+      label
+    )
+  }
+
+  const list = (options: Option[], allDisabled: boolean): VNodeChild[] =>
+    options.flatMap((option) => {
+      const disabled = allDisabled || !!option.disabled
+      const children = list(option.children ?? [], disabled)
+      if (isChoice(option)) return [choice(option, disabled), ...children]
+      return (
+        <div
+          class="vsf-choices vsf-wide"
+          role="group"
+          aria-label={option.label}
+        >
+          <div class="vsf-note vsf-wide">{option.label}</div>
+          {children}
+        </div>
+      )
+    })
+
+  return choiceBox(
+    props,
+    [`vsf-choices-${variant}`, props.size && `vsf-${props.size}`],
+    attrs,
+    [
+      list(props.options, props.disabled),
+      multiple ? null : clearButton(props),
+      optionsStatus(props, !choices.length),
+    ],
+  )
+}

@@ -1,0 +1,67 @@
+import { h, mergeProps, type VNode, type VNodeArrayChildren } from 'vue'
+import type { WidgetProps } from '../../contract'
+import type { Attrs } from '../../shared/define'
+import { focusSoon, onLeave } from '../../shared/focus'
+
+/** A widget's main native control. `own` comes from the widget, `attrs` from the app, which has the last word. */
+export const control = (
+  tag: string,
+  props: WidgetProps,
+  own: Attrs,
+  attrs: Attrs,
+  children?: VNodeArrayChildren,
+): VNode =>
+  h(
+    tag,
+    mergeProps(
+      {
+        id: props.id,
+        name: props.path,
+        disabled: props.disabled,
+        ...props.aria,
+        ...own,
+      },
+      attrs,
+    ),
+    children,
+  )
+
+/** The root of a widget with several controls: it is left when focus leaves them all. */
+export const cluster = (
+  props: WidgetProps,
+  className: string,
+  children: VNodeArrayChildren,
+): VNode =>
+  h('div', { class: className, onFocusout: onLeave(props.onBlur) }, children)
+
+/** Names an inner control or button after its field. */
+export const nameWithin = (props: WidgetProps, word: string): string =>
+  props.label ? `${word}: ${props.label}` : word
+
+export const isEditable = (props: WidgetProps): boolean =>
+  !props.disabled && !props.readonly
+
+/** For widgets whose controls cannot be emptied by themselves. */
+export function clearButton(props: WidgetProps) {
+  if (
+    props.required ||
+    !isEditable(props) ||
+    props.value === undefined ||
+    props.value === null
+  )
+    return null
+  function clear(): void {
+    props.onChange(undefined)
+    focusSoon(props.id)
+  }
+  return (
+    <button
+      type="button"
+      class="vsf-link"
+      aria-label={nameWithin(props, props.t('clear'))}
+      onClick={clear}
+    >
+      {props.t('clear')}
+    </button>
+  )
+}

@@ -1,0 +1,30 @@
+import type { WidgetProps } from '../../contract'
+import { bindText, isEnter } from '../../shared/typing'
+import type { Search } from '../../shared/useSearch'
+import { nameWithin } from './control'
+
+/** Enter and the down arrow lead on to the results, instead of submitting the form. */
+export function searchBox(
+  props: WidgetProps,
+  search: Search,
+  toResults: () => void,
+) {
+  function onKeydown(event: KeyboardEvent): void {
+    if (!isEnter(event) && (event.key !== 'ArrowDown' || event.isComposing))
+      return
+    event.preventDefault()
+    event.stopPropagation()
+    toResults()
+  }
+  return search.isOffered() ? (
+    <input
+      type="search"
+      class="vsf-input vsf-search"
+      autocomplete="off"
+      placeholder={props.t('search')}
+      aria-label={nameWithin(props, props.t('search'))}
+      {...bindText(search.query.value, search.run)}
+      onKeydown={onKeydown}
+    />
+  ) : null
+}

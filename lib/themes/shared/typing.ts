@@ -1,0 +1,42 @@
+import type { VNode } from 'vue'
+
+type TextBox = HTMLInputElement | HTMLTextAreaElement
+
+const composing = new WeakSet<EventTarget>()
+/** What a box has reported since it was last drawn. */
+const reported = new WeakMap<TextBox, string>()
+
+const startComposing = (event: Event) => composing.add(event.target!)
+
+/** Vue writes `value` on every redraw, which would end a composition. */
+function keepComposition({ props }: VNode, previous: VNode): void {
+  const box = previous.el as TextBox
+  reported.delete(box)
+  if (composing.has(box)) props!.value = box.value
+}
+
+/** Attributes that bind a native text box. Each edit is reported once, and never during an input method's composition. */
+export function bindText(text: string, onText: (text: string) => void) {
+  function report(event: Event): void {
+    const box = event.target as TextBox
+    const isTyped = event.type === 'input'
+    if (!isTyped) composing.delete(box)
+    const known = reported.get(box) ?? (isTyped ? undefined : text)
+    if (composing.has(box) || box.value === known) return
+    reported.set(box, box.value)
+    onText(box.value)
+  }
+  return {
+    value: text,
+    onInput: report,
+    // Autofill may fire nothing but `change`.
+    onChange: report,
+    onCompositionstart: startComposing,
+    onCompositionend: report,
+    onVnodeBeforeUpdate: keepComposition,
+  }
+}
+
+/** Enter, unless it confirms a composition. Safari marks that only by the key code. */
+export const isEnter = (event: KeyboardEvent): boolean =>
+  event.key === 'Enter' && !event.isComposing && event.keyCode !== 229

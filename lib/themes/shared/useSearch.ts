@@ -1,0 +1,37 @@
+import { computed, ref } from 'vue'
+import { deepEqual } from '../../core/json'
+import type { Option, WidgetProps } from '../contract'
+import { choicesOf, searchOptions } from './options'
+
+/** A longer list gets a search box. */
+const LONGEST_PLAIN_LIST = 15
+
+export type Search = ReturnType<typeof useSearch>
+
+export function useSearch(props: WidgetProps) {
+  const query = ref('')
+  let unsearched: Option[] = []
+
+  // An options function that heeds the text has done the filtering, perhaps by more than labels.
+  const found = computed(() =>
+    query.value && (!props.onSearch || deepEqual(props.options, unsearched))
+      ? searchOptions(props.options, query.value)
+      : undefined,
+  )
+
+  return {
+    query,
+    isOffered: (): boolean =>
+      !props.disabled &&
+      !props.readonly &&
+      (!!props.onSearch ||
+        !!query.value ||
+        choicesOf(props.options).length > LONGEST_PLAIN_LIST),
+    matches: (option: Option): boolean => found.value?.has(option) ?? true,
+    run(text: string): void {
+      if (!query.value) unsearched = props.options
+      query.value = text
+      props.onSearch?.(text)
+    },
+  }
+}
