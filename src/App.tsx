@@ -1,0 +1,76 @@
+import { computed, defineComponent } from 'vue'
+import { DemoMenu } from './components/DemoMenu'
+import EditorPanel from './components/EditorPanel'
+import { fileDrop } from './components/file-drop'
+import { Intro } from './components/Intro'
+import { NoticeList } from './components/NoticeList'
+import Preview from './components/Preview'
+import TopBar from './components/TopBar'
+import { createNotices } from './notices'
+import { useSettings } from './settings'
+import { useTheme } from './themes'
+import { openFile } from './work/open-file'
+import { DOCUMENT_NAMES, type DocumentName } from './work/saved-work'
+import { share } from './work/share'
+import { useWorkspace } from './work/use-workspace'
+
+export default defineComponent({
+  name: 'Playground',
+  setup() {
+    const notices = createNotices()
+    const settings = useSettings()
+    const current = useWorkspace(settings, notices)
+    const theme = useTheme(() => settings.theme, notices)
+
+    const locale = computed({
+      get: () => current.value?.locale ?? settings.locale,
+      set(code) {
+        const owner = current.value?.isLink ? current.value : settings
+        owner.locale = code
+      },
+    })
+
+    function open(file: File, name?: DocumentName) {
+      if (current.value) void openFile(file, current.value, notices, name)
+    }
+
+    return () => {
+      const workspace = current.value
+      if (!workspace) return null
+      return (
+        <div class="pg-app" {...fileDrop(open)}>
+          <TopBar
+            settings={settings}
+            locale={locale.value}
+            onUpdate:locale={(code: string) => (locale.value = code)}
+          />
+          <DemoMenu
+            current={workspace.isLink ? undefined : workspace.demo.id}
+          />
+          <main class="pg-main">
+            <Intro
+              workspace={workspace}
+              onShare={() => share(workspace.toLink(locale.value), notices)}
+            />
+            <NoticeList notices={notices} />
+            <Preview
+              key={workspace.formKey}
+              workspace={workspace}
+              theme={theme.value}
+              locale={locale.value}
+            />
+            <div class="pg-editors">
+              {DOCUMENT_NAMES.map((name) => (
+                <EditorPanel
+                  document={workspace.documents[name]}
+                  scheme={settings.scheme}
+                  onOpen={(file) => open(file, name)}
+                />
+              ))}
+            </div>
+          </main>
+        </div>
+      )
+    }
+  },
+})

@@ -1,0 +1,81 @@
+import { defineComponent, ref, type PropType } from 'vue'
+import JsonEditor from '../editor/JsonEditor'
+import { download } from '../json/download'
+import { toJsonText } from '../json/objects'
+import { summarize } from '../json/parse'
+import type { JsonDocument } from '../work/document'
+
+export default defineComponent({
+  name: 'EditorPanel',
+  props: {
+    document: { type: Object as PropType<JsonDocument>, required: true },
+    scheme: { type: String, required: true },
+  },
+  emits: { open: (file: File) => file instanceof File },
+  setup(props, { emit }) {
+    const isExpanded = ref(true)
+    const picker = ref<HTMLInputElement>()
+
+    function openPicked(event: Event) {
+      const input = event.target as HTMLInputElement
+      if (input.files?.[0]) emit('open', input.files[0])
+      // Lets the same file be picked again.
+      input.value = ''
+    }
+
+    return () => {
+      const { name, data, problem, warnings } = props.document
+      return (
+        <section
+          class={['pg-panel', { 'pg-collapsed': !isExpanded.value }]}
+          aria-label={`${name} document`}
+          data-document={name}
+        >
+          <div class="pg-panel-bar">
+            <h2>
+              <button
+                type="button"
+                class="pg-panel-toggle"
+                aria-expanded={isExpanded.value}
+                onClick={() => (isExpanded.value = !isExpanded.value)}
+              >
+                {name}
+              </button>
+            </h2>
+            <input type="file" hidden ref={picker} onChange={openPicked} />
+            <button
+              type="button"
+              class="pg-button pg-quiet"
+              aria-label={`Open ${name} file`}
+              onClick={() => picker.value?.click()}
+            >
+              Open
+            </button>
+            <button
+              type="button"
+              class="pg-button pg-quiet"
+              aria-label={`Download ${name}`}
+              disabled={problem !== undefined || data === undefined}
+              onClick={() =>
+                download(`${name}.json`, toJsonText(props.document.data))
+              }
+            >
+              Download
+            </button>
+          </div>
+          <JsonEditor document={props.document} scheme={props.scheme} />
+          <div role="status">
+            {problem && (
+              <p class="pg-panel-message pg-error">
+                {problem} The form keeps the last good {name}.
+              </p>
+            )}
+            {warnings.length > 0 && (
+              <p class="pg-panel-message pg-warning">{summarize(warnings)}</p>
+            )}
+          </div>
+        </section>
+      )
+    }
+  },
+})

@@ -1,0 +1,22 @@
+import type { JsonSchema, UiSchema } from 'vue3-json-schema-form'
+
+/** Messages by path. */
+export type ServerErrors = Record<string, string>
+
+/** What JSON cannot hold. It lives in `ID.code.ts`, which the page also shows. */
+export interface DemoCode {
+  uiSchema?: UiSchema
+  /** Stands in for the server that a submit would go to. */
+  send?(payload: unknown): Promise<ServerErrors>
+}
+
+export interface Demo {
+  id: string
+  title: string
+  summary: string
+  schema: JsonSchema
+  uiSchema?: UiSchema
+  value?: unknown
+  submitLabel?: string
+  code?: DemoCode
+}

@@ -1,0 +1,62 @@
+import { shallowReactive } from 'vue'
+import type { Demo } from '../demos/demo'
+import { toJsonText } from '../json/objects'
+import { createDocument } from './document'
+import { DOCUMENT_NAMES, type DocumentName, type SavedWork } from './saved-work'
+
+/** Where work starts from: a demo, or a link that may name one. */
+export interface Source {
+  demo: Demo
+  link?: SavedWork
+}
+
+const perDocument = <T>(make: (name: DocumentName) => T) =>
+  Object.fromEntries(
+    DOCUMENT_NAMES.map((name) => [name, make(name)]),
+  ) as Record<DocumentName, T>
+
+/** The three documents on screen: the source's, with a draft's changes over them. */
+export function createWorkspace({ demo, link }: Source, draft: SavedWork = {}) {
+  const { schema, uiSchema = {}, value } = demo
+  const start = { schema, uiSchema, value }
+  const original = perDocument(
+    (name) => link?.[name] ?? { text: toJsonText(start[name]) },
+  )
+  const documents = perDocument((name) =>
+    createDocument(name, draft[name] ?? original[name]),
+  )
+
+  const workspace = shallowReactive({
+    demo,
+    documents,
+    isLink: link !== undefined,
+    /** A link has its own locale, which leaves the visitor's setting alone. */
+    locale: link && (draft.locale ?? link.locale),
+    /** A new key draws the form afresh, without errors or typed text. */
+    formKey: Symbol(),
+
+    reset() {
+      for (const name of DOCUMENT_NAMES) documents[name].restore(original[name])
+      workspace.formKey = Symbol()
+    },
+
+    toLink: (locale: string): SavedWork => ({
+      demo: demo.id,
+      locale,
+      ...perDocument((name) => documents[name].save()),
+    }),
+
+    /** Only what differs from the source, so that an untouched demo stays up to date. */
+    toDraft(): SavedWork {
+      const changes: SavedWork = {}
+      if (workspace.locale !== link?.locale) changes.locale = workspace.locale
+      for (const name of DOCUMENT_NAMES)
+        if (documents[name].text !== original[name].text)
+          changes[name] = documents[name].save()
+      return changes
+    },
+  })
+  return workspace
+}
+
+export type Workspace = ReturnType<typeof createWorkspace>
