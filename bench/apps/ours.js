@@ -1,0 +1,33 @@
+import { createApp, h, ref } from 'vue'
+import SchemaForm from 'vue3-json-schema-form'
+
+const wrapper = (path) => `[data-path="${path}"]`
+
+export const selectors = {
+  input: (path) => `${wrapper(path)} input`,
+  error: (path) => `${wrapper(path)} [data-role=error]`,
+  add: '[data-action=add]',
+}
+
+export function mount(container, { schema, data }, { lazy }) {
+  const value = ref(data)
+  const context = ref()
+  const onChange = (next) => (value.value = next)
+  const app = createApp({
+    render: () =>
+      h(SchemaForm, {
+        schema,
+        value: value.value,
+        onChange,
+        validateOn: 'change',
+        contextRef: context,
+        lazy,
+      }),
+  })
+  app.mount(container)
+  return {
+    value: () => value.value,
+    validate: () => context.value.doValidate(),
+    unmount: () => app.unmount(),
+  }
+}

@@ -1,0 +1,36 @@
+import { OutOfTime } from './browser.js'
+import { readPage } from './sample.js'
+
+async function takeSample(browser, result) {
+  const { contender, workload, wanted } = result
+  const sample = {}
+  const started = performance.now()
+  try {
+    await browser.withPage(contender, workload, async (page) => {
+      for await (const readings of readPage(page, wanted))
+        Object.assign(sample, readings)
+    })
+  } catch (error) {
+    result.fault = error.message.split('\n')[0]
+    result.capped = error instanceof OutOfTime
+  }
+  const seconds = (performance.now() - started) / 1000
+  result.samples.push(sample)
+  result.seconds += seconds
+  console.error(
+    `${workload} ${contender.name}: ${seconds.toFixed(1)} s ${result.fault ?? ''}`,
+  )
+}
+
+/** Takes samples in rounds, so that a slow spell of the machine falls on every contender. */
+export async function measure(browser, jobs, { samples, budgeted }) {
+  const results = jobs.map((job) => ({ ...job, samples: [], seconds: 0 }))
+  for (let round = 0; round < samples; round++) {
+    console.error(`Round ${round + 1} of ${samples}`)
+    for (const result of results) {
+      const spent = budgeted && result.seconds > result.contender.budgetSeconds
+      if (!spent && !result.fault) await takeSample(browser, result)
+    }
+  }
+  return results
+}

@@ -1,0 +1,48 @@
+import { median, sum } from './statistics.js'
+
+const TASK = 'ThreadControllerImpl::RunTask'
+
+async function record(session, action) {
+  const events = []
+  const collect = ({ value }) => events.push(value)
+  session.on('Tracing.dataCollected', collect)
+  await session.send('Tracing.start', {
+    traceConfig: {
+      includedCategories: ['toplevel', 'blink.user_timing'],
+      excludedCategories: ['*'],
+    },
+  })
+  await action()
+  const complete = new Promise((go) =>
+    session.once('Tracing.tracingComplete', go),
+  )
+  await session.send('Tracing.end')
+  await complete
+  session.off('Tracing.dataCollected', collect)
+  return events.flat().sort((a, b) => a.ts - b.ts)
+}
+
+/**
+ * Runs a step and reads the CPU time of the page's main thread from a trace, in ms.
+ * Waiting for a frame, a timer or a busy core is in no task, and so is not counted.
+ */
+export async function traceStep({ session, step }, name) {
+  const events = await record(session, () => step(name))
+  const marks = (mark) => events.filter((event) => event.name === mark)
+  const [starts, ends, [painted]] = ['start', 'end', 'painted'].map(marks)
+  const { pid, tid } = starts[0]
+  const tasks = events.filter(
+    (event) => event.name === TASK && event.pid === pid && event.tid === tid,
+  )
+  // A task that holds a mark counts whole: a frame's layout and paint follow its callbacks.
+  const timesBetween = (from, to) =>
+    tasks
+      .filter(({ ts, dur }) => ts <= to.ts && ts + dur >= from.ts)
+      .map(({ tdur = 0 }) => tdur / 1000)
+  const repeats = starts.map((start, i) => timesBetween(start, ends[i]))
+  return {
+    total: median(repeats.map(sum)),
+    longest: repeats.flat().reduce((a, b) => Math.max(a, b)),
+    untilPainted: painted && sum(timesBetween(starts[0], painted)),
+  }
+}

@@ -1,0 +1,81 @@
+const KINDS = [
+  ['name', { type: 'string', minLength: 3, maxLength: 80 }, 'Ada'],
+  ['age', { type: 'integer', minimum: 0, maximum: 150 }, 36],
+  ['email', { type: 'string', format: 'email' }, 'ada@example.com'],
+  ['active', { type: 'boolean' }, true],
+  ['price', { type: 'number', minimum: 0, maximum: 1000 }, 19.5],
+  ['size', { type: 'string', enum: ['XS', 'S', 'M', 'L', 'XL', 'XXL'] }, 'M'],
+]
+const [TEXT, , , CHECKBOX] = KINDS
+
+/** Breaks the `minLength` of a name. */
+export const TOO_SHORT = 'A'
+
+const times = (count, make) => Array.from({ length: count }, (_, i) => make(i))
+const byKey = (fields, part) =>
+  Object.fromEntries(fields.map((field) => [field.key, field[part]]))
+
+function field([name, schema, value], suffix) {
+  const key = name + (suffix || '')
+  return { key, schema: { title: key, ...structuredClone(schema) }, value }
+}
+
+const mixedFields = (count) =>
+  times(count, (i) =>
+    field(KINDS[i % KINDS.length], Math.floor(i / KINDS.length)),
+  )
+
+const objectOf = (fields) => ({
+  type: 'object',
+  properties: byKey(fields, 'schema'),
+  required: ['name'],
+})
+
+const formOf = (fields, schema = objectOf(fields)) => ({
+  fields,
+  schema,
+  data: byKey(fields, 'value'),
+  controls: fields.length,
+  typedPath: '/name',
+})
+
+const flat = (count) => formOf(mixedFields(count))
+
+let freshSchemas = 0
+
+/** Unlike any schema before it, in a key and so in its compiled code: no cache can serve it. */
+const fresh = (count) =>
+  formOf([...mixedFields(count - 1), field(TEXT, `Fresh${freshSchemas++}`)])
+
+function rows(count) {
+  const fields = mixedFields(KINDS.length)
+  const list = { type: 'array', title: 'Rows', items: objectOf(fields) }
+  return {
+    fields,
+    schema: { type: 'object', properties: { rows: list } },
+    data: { rows: times(count, () => byKey(fields, 'value')) },
+    controls: count * fields.length,
+    typedPath: '/rows/0/name',
+  }
+}
+
+/** A name to type in, then pairs of a ticked checkbox and the field that it brings. */
+function conditional(count) {
+  const switches = times(count / 2, (i) => field(CHECKBOX, i + 1))
+  const details = switches.map(({ key }, i) => ({
+    ...field(TEXT, i + 1),
+    shownBy: key,
+  }))
+  const always = [field(TEXT), ...switches]
+  const allOf = details.map(({ key, schema, shownBy }) => ({
+    if: { properties: { [shownBy]: { const: true } }, required: [shownBy] },
+    then: { properties: { [key]: schema }, required: [key] },
+  }))
+  return formOf([...always, ...details], { ...objectOf(always), allOf })
+}
+
+/** Builds a workload from a name such as `flat-1000`. Its data is valid. */
+export function createWorkload(name) {
+  const [shape, count] = name.split('-')
+  return { flat, fresh, rows, conditional }[shape](Number(count))
+}
