@@ -39,28 +39,24 @@ const Fields = {
   },
 }
 
-const list = (rows, fields) => [
-  rows.map((parent, key) =>
-    h(Fields, { key, path: `/rows/${key}`, fields, parent }),
-  ),
-  h(
-    'button',
-    { id: 'add', type: 'button', onClick: () => rows.push({}) },
-    'Add',
-  ),
-]
+function list(rows, fields) {
+  const draw = (parent, key) =>
+    h(Fields, { key, path: `/rows/${key}`, fields, parent })
+  const onClick = () => rows.push({})
+  return [
+    // Inserting straight into a <form> is quadratic: each DOM call on it looks through its controls' names.
+    h('div', rows.map(draw)),
+    h('button', { id: 'add', type: 'button', onClick }, 'Add'),
+  ]
+}
 
 export function mount(container, { data, fields }) {
   const value = ref(data)
-  const app = createApp({
-    render: () =>
-      h(
-        'form',
-        data.rows
-          ? list(value.value.rows, fields)
-          : [h(Fields, { path: '', fields, parent: value.value })],
-      ),
-  })
+  const content = () =>
+    data.rows
+      ? list(value.value.rows, fields)
+      : [h(Fields, { path: '', fields, parent: value.value })]
+  const app = createApp({ render: () => h('form', content()) })
   app.mount(container)
   return { value: () => value.value, unmount: () => app.unmount() }
 }

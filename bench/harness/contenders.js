@@ -1,32 +1,29 @@
-/**
- * The columns of the report. A page is stopped after `capSeconds`, and a
- * contender takes no further sample of a workload that has used up `budgetSeconds`.
- */
-const fast = { options: {}, capSeconds: 90, budgetSeconds: 15 }
+// A page is stopped after `capSeconds`. Slow work still gets `leastSamples`.
+const usual = { options: {}, capSeconds: 90, leastSamples: 3 }
 
 export const CONTENDERS = [
   {
-    ...fast,
+    ...usual,
     name: 'ours',
     label: 'ours',
     app: 'ours',
     options: { lazy: true },
   },
   {
-    ...fast,
+    ...usual,
     name: 'eager',
     label: 'ours, `lazy: false`',
     app: 'ours',
     options: { lazy: false },
   },
-  { ...fast, name: 'floor', label: 'floor', app: 'floor' },
-  { ...fast, name: 'rjsf', label: 'RJSF', app: 'rjsf', budgetSeconds: 10 },
+  { ...usual, name: 'floor', label: 'floor', app: 'floor' },
+  { ...usual, name: 'rjsf', label: 'RJSF', app: 'rjsf' },
   {
-    ...fast,
+    ...usual,
     name: 'jsonforms',
     label: 'JSON Forms',
     app: 'jsonforms',
-    capSeconds: 15,
-    budgetSeconds: 4,
+    capSeconds: 10,
+    leastSamples: 1,
   },
 ]

@@ -92,7 +92,7 @@ export const FIGURES = [
     reading: 'growth',
     subject: 'eager',
     peers: ['floor', 'rjsf'],
-    // The JIT's own code never quite stops growing. One validator kept per mount is several MB.
+    // The JIT's own code never quite stops growing; a form kept per mount is far more.
     targets: { 'fresh-50': [atMostKilobytes(500)] },
   },
   {

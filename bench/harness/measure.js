@@ -1,6 +1,14 @@
 import { OutOfTime } from './browser.js'
 import { readPage } from './sample.js'
 
+const BUDGET_SECONDS = 10
+
+// Heap growth is slow to take and does not vary with the machine's load.
+const hasEnough = ({ contender, wanted, samples, seconds }) =>
+  wanted.has('growth')
+    ? samples.length > 0
+    : samples.length >= contender.leastSamples && seconds > BUDGET_SECONDS
+
 async function takeSample(browser, result) {
   const { contender, workload, wanted } = result
   const sample = {}
@@ -28,8 +36,8 @@ export async function measure(browser, jobs, { samples, budgeted }) {
   for (let round = 0; round < samples; round++) {
     console.error(`Round ${round + 1} of ${samples}`)
     for (const result of results) {
-      const spent = budgeted && result.seconds > result.contender.budgetSeconds
-      if (!spent && !result.fault) await takeSample(browser, result)
+      if (result.fault || (budgeted && hasEnough(result))) continue
+      await takeSample(browser, result)
     }
   }
   return results

@@ -39,7 +39,10 @@ export async function traceStep({ session, step }, name) {
     tasks
       .filter(({ ts, dur }) => ts <= to.ts && ts + dur >= from.ts)
       .map(({ tdur = 0 }) => tdur / 1000)
-  const repeats = starts.map((start, i) => timesBetween(start, ends[i]))
+  // The task that sets the end mark is the benchmark's own.
+  const repeats = starts.map((start, i) =>
+    timesBetween(start, ends[i]).slice(0, -1),
+  )
   return {
     total: median(repeats.map(sum)),
     longest: repeats.flat().reduce((a, b) => Math.max(a, b)),

@@ -5,7 +5,7 @@ import { createWorkload, TOO_SHORT } from './workloads.js'
 
 // About a screenful: an empty shell is not a first paint.
 const FIRST_PAINT_INPUTS = 10
-const REPEAT_BUDGET_MS = 2000
+const REPEAT_BUDGET_MS = 1200
 
 let app, options, workloadName, workload, form
 
