@@ -1,0 +1,99 @@
+import { isObject, own, toArray, type JsonObject } from './json'
+import { cached } from './memo'
+import type { Documents } from './schema/documents'
+import { link, type Linked, type SchemaTransform } from './schema/link'
+import { quickMatch } from './schema/quickMatch'
+import { Resolver } from './schema/resolver'
+import type { JsonSchema, Schema } from './schema/types'
+import { collectIssues, type Lookup } from './validation/collect'
+import type { Issue } from './validation/issues'
+import { AjvJudge, customKeywordNames, type Judge } from './validation/judge'
+import type { JudgeOptions } from './validation/options'
+
+export interface ModelOptions extends JudgeOptions {
+  /** Other schemas for `$ref`, by URI. In a list, each is found by its `$id`. */
+  schemas?: Record<string, JsonSchema> | readonly JsonSchema[]
+}
+
+function transformsOf({ customKeywords }: ModelOptions) {
+  const transforms = new Map<string, SchemaTransform>()
+  for (const { definition, transformSchema } of toArray(customKeywords))
+    for (const keyword of toArray(definition.keyword))
+      if (transformSchema) transforms.set(keyword, transformSchema)
+  return transforms.size ? transforms : undefined
+}
+
+/** One schema, ready to be drawn and checked. Making it compiles nothing. */
+export class Model {
+  readonly linked: Linked
+  /** The root's schemas, as `Resolver` takes them. */
+  readonly declared: Schema[]
+  readonly resolver: Resolver
+  private readonly judge: Judge
+  private readonly customKeywords: string[]
+  private readonly conditions = new WeakMap<object, Model>()
+
+  constructor(
+    schema: unknown,
+    private readonly options: ModelOptions = {},
+    documents?: Documents,
+  ) {
+    this.linked = link(schema, {
+      documents: { ...documents?.loaded, ...(options.schemas as JsonObject) },
+      whyMissing: documents?.whyMissing ?? (() => 'it is not in "schemas"'),
+      transforms: transformsOf(options),
+    })
+    this.declared = [this.linked.root]
+    this.customKeywords = customKeywordNames(options)
+    this.judge = new AjvJudge(this.linked.keywords, options)
+    this.resolver = new Resolver(this.matches)
+  }
+
+  readonly matches = (schema: Schema, value: unknown): boolean =>
+    quickMatch(schema, value, this.customKeywords) ??
+    !this.judge.check(schema, value).length
+
+  /** Whether a value matches a schema of its own, such as a `show` condition. */
+  satisfies(condition: unknown, value: unknown): boolean {
+    if (!isObject(condition)) return !!condition
+    const model = cached(
+      this.conditions,
+      condition,
+      () => new Model(condition, this.options),
+    )
+    return model.matches(model.linked.root, value)
+  }
+
+  get faults(): Issue[] {
+    return this.linked.faults.map(({ path, location, message }) => ({
+      path,
+      keyword: 'schemaFault',
+      params: { location, reason: message },
+    }))
+  }
+
+  /** What Ajv finds wrong with plain data. */
+  check(value: unknown, lookup: Lookup): Issue[] {
+    // A form with no value yet is an empty one, whose required fields are missing.
+    const shape = value === undefined ? lookup.shapeAt('') : undefined
+    const root =
+      shape?.type === 'object' ? {} : shape?.type === 'array' ? [] : value
+    const errors = this.judge.check(this.linked.root, root)
+    if (
+      root === undefined &&
+      errors.some(({ keyword }) => keyword !== 'compileBlocked')
+    )
+      return [{ path: '', keyword: 'required', params: {} }]
+    return collectIssues(errors, {
+      ...lookup,
+      root,
+      matches: this.matches,
+      isBuiltIn: (keyword) => !this.customKeywords.includes(keyword),
+    })
+  }
+}
+
+export function titleOf(keywords: JsonObject): string | undefined {
+  const title = own(keywords['x-ui'], 'title') ?? keywords.title
+  return typeof title === 'string' && title ? title : undefined
+}

@@ -1,0 +1,172 @@
+import { clone, isObject, type JsonObject } from '../json'
+import { joinPointer, toPointer } from '../pointer'
+import { reasonOf } from '../reason'
+import { APPLICATORS, type Reader } from './applicators'
+import { modernize, readCheck } from './checks'
+import { cutCycles } from './cycles'
+import { applyDiscriminator } from './discriminator'
+import { knowsKeyword } from './drafts'
+import { Resources, type Resource } from './resources'
+import { Scope } from './scope'
+import { createSchema, type Schema, type SchemaFault } from './types'
+
+export type SchemaTransform = (schema: JsonObject) => object
+
+export interface LinkOptions {
+  /** Other documents, by URI. */
+  documents?: Record<string, unknown>
+  /** Why a document that is not there never will be. Without a reason it counts as loading. */
+  whyMissing?(uri: string): string | undefined
+  /** By custom keyword. */
+  transforms?: Map<string, SchemaTransform>
+}
+
+export interface Linked {
+  root: Schema
+  faults: SchemaFault[]
+  /** Documents to load before linking again. */
+  missing: string[]
+  /** Every keyword in use. */
+  keywords: Set<string>
+}
+
+interface Place {
+  resource: Resource
+  scope: Scope
+  /** The nearest field that can be named without seeing a value. */
+  path: string
+  /** Below a list or a map, where the path cannot grow. */
+  repeated?: boolean
+  transformed?: boolean
+}
+
+const REFERENCES = /^\$(ref|dynamicRef|recursiveRef)$/
+const REPEATED = /[iI]tems$|.Properties$|^contains$|^propertyNames$/
+
+class Linker {
+  readonly places = new Map<Schema, Place>()
+  readonly faults = new Map<string, SchemaFault>()
+  readonly missing = new Set<string>()
+  readonly keywords = new Set<string>()
+
+  constructor(
+    private readonly resources: Resources,
+    private readonly options: LinkOptions,
+  ) {}
+
+  /** Makes the node. Its keywords are read later, so no schema is too deep for the stack. */
+  visit(raw: unknown, location: string, place: Place): Schema {
+    if (!isObject(raw)) {
+      if (typeof raw !== 'boolean')
+        this.fault(location, 'a schema must be an object or a boolean', place)
+      return createSchema({ location, never: raw === false })
+    }
+    const resource = this.resources.around(raw, place.resource)
+    const scope = place.scope.enter(resource)
+    let schema = scope.linked.get(raw)
+    if (!schema) {
+      scope.linked.set(raw, (schema = createSchema({ location, raw })))
+      this.places.set(schema, { ...place, resource, scope })
+    }
+    return schema
+  }
+
+  fault(location: string, message: string, { path }: Place): void {
+    this.faults.set(location, { location, message, path })
+  }
+
+  read(schema: Schema, place: Place): void {
+    const { raw, location } = schema
+    const reader: Reader = {
+      child: (child, keys, property) =>
+        this.visit(child, location + toPointer(keys), {
+          ...place,
+          path:
+            property === undefined || place.repeated
+              ? place.path
+              : joinPointer(place.path, property),
+          repeated: place.repeated || REPEATED.test(keys[0] as string),
+          transformed: false,
+        }),
+      fault: (keyword, message) =>
+        this.fault(`${location}/${keyword}`, message, place),
+    }
+    for (const keyword of Object.keys(raw)) {
+      const value = raw[keyword]
+      if (value === undefined || !knowsKeyword(place.resource.draft, keyword))
+        continue
+      this.keywords.add(keyword)
+      const applicator = APPLICATORS.get(keyword)
+      const problem = applicator
+        ? void applicator(schema, keyword, reader)
+        : REFERENCES.test(keyword)
+          ? this.follow(schema, keyword, place)
+          : readCheck(schema, keyword, value)
+      if (problem) reader.fault(keyword, problem)
+    }
+    modernize(schema)
+    if (this.options.transforms && !place.transformed)
+      this.transform(schema, place, reader)
+  }
+
+  private follow(schema: Schema, keyword: string, place: Place) {
+    const reference = schema.raw[keyword]
+    if (typeof reference !== 'string') return `"${keyword}" must be a string`
+    let target = this.resources.find(reference, place.resource)
+    if (!target) return `"${reference}" leads nowhere`
+    if (typeof target === 'string') {
+      const why = this.options.whyMissing?.(target)
+      if (why) return `"${reference}" could not be loaded: ${why}`
+      this.missing.add(target)
+      schema.loading = true
+      return
+    }
+    if (keyword !== '$ref') target = place.scope.redirect(reference, target)
+    const document = reference[0] === '#' ? schema.location.split('#')[0] : ''
+    const location = document + reference + (reference.includes('#') ? '' : '#')
+    const linked = this.visit(target.raw, location, {
+      ...place,
+      resource: target.resource,
+      transformed: false,
+    })
+    ;(schema.refs ??= []).push(linked)
+  }
+
+  private transform(schema: Schema, place: Place, reader: Reader): void {
+    let drawn: object = schema.raw
+    for (const [keyword, transform] of this.options.transforms!)
+      try {
+        if (Object.hasOwn(schema.raw, keyword))
+          drawn = transform(clone(drawn as JsonObject))
+      } catch (thrown) {
+        reader.fault(keyword, reasonOf(thrown))
+      }
+    if (drawn !== schema.raw)
+      schema.drawn = this.visit(drawn, schema.location, {
+        ...place,
+        transformed: true,
+      })
+  }
+}
+
+/** Reads every schema that the root can reach, once each, without expanding any reference. */
+export function link(raw: unknown, options: LinkOptions = {}): Linked {
+  const resources = new Resources(raw, options.documents ?? {})
+  const linker = new Linker(resources, options)
+  const root = linker.visit(raw, '#', {
+    resource: resources.root,
+    scope: new Scope(),
+    path: '',
+  })
+  const { places, faults, missing, keywords } = linker
+  for (const [schema, place] of places) linker.read(schema, place)
+  for (const schema of cutCycles(places.keys()))
+    linker.fault(
+      schema.location,
+      `the reference "${schema.raw.$ref ?? schema.location}" goes round in a circle`,
+      places.get(schema)!,
+    )
+  if (keywords.has('discriminator'))
+    for (const schema of places.keys()) applyDiscriminator(schema)
+  return { root, faults: [...faults.values()], missing: [...missing], keywords }
+}

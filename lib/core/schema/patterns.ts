@@ -1,0 +1,33 @@
+import { cached } from '../memo'
+
+/** `\-` and `[\w-.]` throw in Unicode mode, while `\p{L}` needs it: try both. */
+export function toRegExp(pattern: string, flags = 'u'): RegExp {
+  try {
+    return new RegExp(pattern, flags)
+  } catch {
+    return new RegExp(pattern)
+  }
+}
+
+export function isPattern(pattern: unknown): boolean {
+  try {
+    return typeof pattern === 'string' && !!toRegExp(pattern)
+  } catch {
+    return false
+  }
+}
+
+const compiled = new WeakMap<object, Map<string, RegExp>>()
+
+/** The values of `byPattern` whose pattern matches `key`. */
+export function matchingPatterns<T>(
+  byPattern: Map<string, T>,
+  key: string,
+): T[] {
+  const expressions = cached(compiled, byPattern, () => new Map())
+  return [...byPattern]
+    .filter(([source]) =>
+      cached(expressions, source, () => toRegExp(source)).test(key),
+    )
+    .map(([, value]) => value)
+}

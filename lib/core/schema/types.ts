@@ -1,0 +1,89 @@
+import type { JsonObject, JsonType } from '../json'
+
+/** A JSON Schema as an app passes it. */
+export type JsonSchema = boolean | object
+
+export interface SchemaFault {
+  /** Where in the schema, such as `#/properties/age/minimum`. */
+  location: string
+  message: string
+  /** The field that it belongs to, as a pointer into the value. */
+  path: string
+}
+
+export interface Choice {
+  value: unknown
+  label?: string
+  description?: string
+}
+
+export interface Union {
+  /** Its location, which also names it across reloads of the schema. */
+  key: string
+  keyword: 'oneOf' | 'anyOf' | 'type'
+  branches: Schema[]
+  /** The key that `discriminator` names. */
+  tag?: string
+}
+
+export interface Dependent {
+  key: string
+  schema: Schema
+  /** Made from a list of required keys, which `checks` already holds for Ajv. */
+  implied?: boolean
+}
+
+/**
+ * One schema object, in one dialect for all drafts, with its references linked.
+ * Faulty keywords are left out. The graph may have cycles.
+ */
+export interface Schema {
+  id: number
+  location: string
+  /** As written: the source of titles, defaults and hints. */
+  raw: JsonObject
+  /** The keywords that test this value alone, as Ajv reads them. */
+  checks: JsonObject
+  types?: JsonType[]
+  /** Nothing is valid. */
+  never?: boolean
+  /** OpenAPI's `nullable` on a schema without `type`. */
+  orNull?: boolean
+  /** A reference here is waiting for its document. */
+  loading?: boolean
+  /** What a custom keyword's `transformSchema` wants drawn instead. */
+  drawn?: Schema
+  /** The options of a union of constants. */
+  choices?: Choice[]
+
+  refs?: Schema[]
+  allOf?: Schema[]
+  unions?: Union[]
+  not?: Schema
+  if?: Schema
+  then?: Schema
+  else?: Schema
+  dependents?: Dependent[]
+
+  properties?: Map<string, Schema>
+  patternProperties?: Map<string, Schema>
+  additionalProperties?: Schema
+  unevaluatedProperties?: Schema
+  propertyNames?: Schema
+
+  prefixItems?: Schema[]
+  items?: Schema
+  unevaluatedItems?: Schema
+  contains?: Schema
+}
+
+let lastId = 0
+
+/** Ids only key caches. They never reach the page, so a counter is safe on a server. */
+export const createSchema = (fields: Partial<Schema> = {}): Schema => ({
+  id: ++lastId,
+  location: '',
+  raw: {},
+  checks: {},
+  ...fields,
+})

@@ -1,0 +1,213 @@
+import { _, Name } from 'ajv'
+import type {
+  Ajv,
+  CodeKeywordDefinition,
+  ErrorObject,
+  SchemaCxt,
+  ValidateFunction,
+} from 'ajv'
+import { isContainer, toArray, type JsonObject } from '../json'
+import { cached } from '../memo'
+import { followPointer } from '../pointer'
+import { reasonOf } from '../reason'
+import type { Schema } from '../schema/types'
+import { createAjv, usesUnevaluated } from './createAjv'
+import { CALL, emit, type Call } from './emit'
+import type { JudgeOptions } from './options'
+
+/** Decides whether a value satisfies a schema. A precompiled validator could stand in for Ajv here. */
+export interface Judge {
+  /** Ajv's errors as a tree: an error of keyword `$call` holds the errors of a `Call`. */
+  check(schema: Schema, value: unknown): ErrorObject[]
+}
+
+interface Outcome {
+  errors: ErrorObject[] | null
+  props?: unknown
+  items?: number
+}
+
+interface Compiled {
+  validate: ValidateFunction
+  pointers: string[]
+  /** The latest call. It is reused, or references that double at every level would never finish. */
+  last?: { run: number; path: string; data: unknown; outcome?: Outcome }
+}
+
+const PASSED: Outcome = { errors: null }
+
+export const failure = (
+  keyword: string,
+  instancePath: string,
+  params: JsonObject,
+): ErrorObject => ({
+  keyword,
+  instancePath,
+  schemaPath: '',
+  params,
+})
+
+function fault(schema: Schema, path: string, thrown: unknown): Outcome {
+  const keyword = thrown instanceof EvalError ? 'compileBlocked' : 'schemaFault'
+  const params = { location: schema.location, reason: reasonOf(thrown) }
+  return {
+    errors: [failure(keyword, thrown instanceof EvalError ? '' : path, params)],
+  }
+}
+
+export const customKeywordNames = ({
+  customKeywords,
+  ajvOptions,
+}: JudgeOptions): string[] =>
+  [
+    ...toArray(customKeywords).map(({ definition }) => definition),
+    ...(ajvOptions?.keywords ?? []),
+  ].flatMap((definition) =>
+    typeof definition === 'string' ? definition : definition.keyword,
+  )
+
+/** Compiles each unit of a schema when data first reaches it. */
+export class AjvJudge implements Judge {
+  private ajv?: Ajv
+  private readonly calls: Call[] = []
+  private readonly units = new Map<Schema, Compiled | { thrown: unknown }>()
+  private root: unknown
+  private run = 0
+
+  constructor(
+    private readonly keywords: ReadonlySet<string>,
+    private readonly options: JudgeOptions,
+  ) {}
+
+  check(schema: Schema, value: unknown): ErrorObject[] {
+    this.root = value
+    this.run++
+    const { errors } = this.evaluate(schema, value, '')
+    this.root = undefined
+    return errors ?? []
+  }
+
+  private evaluate(
+    schema: Schema,
+    data: unknown,
+    path: string,
+    parentData?: unknown,
+    key?: string | number,
+  ): Outcome {
+    const unit =
+      this.units.get(schema) ??
+      cached(this.units, schema, () => this.compile(schema))
+    if ('thrown' in unit) return fault(schema, path, unit.thrown)
+    const { validate, pointers, last } = unit
+    if (last?.run === this.run && last.data === data && last.path === path)
+      return (
+        last.outcome ??
+        fault(schema, path, 'its references go round in a circle')
+      )
+    const current: Compiled['last'] = (unit.last = {
+      run: this.run,
+      path,
+      data,
+    })
+    try {
+      const valid = validate(data, {
+        instancePath: path,
+        parentData,
+        parentDataProperty: key,
+        rootData: pointers.length ? this.rootWith(pointers, path) : this.root,
+        dynamicAnchors: {},
+      } as Parameters<ValidateFunction>[1])
+      const { evaluated } = validate
+      current.outcome =
+        valid && !evaluated
+          ? PASSED
+          : {
+              errors: valid ? null : validate.errors!,
+              props: evaluated?.props,
+              items: evaluated?.items === true ? Infinity : evaluated?.items,
+            }
+    } catch (thrown) {
+      current.outcome = fault(schema, path, thrown)
+    }
+    unit.last = current
+    return current.outcome
+  }
+
+  /** Ajv cannot follow a relative `$data` pointer out of a unit, so the values are handed in. */
+  private rootWith(pointers: string[], path: string): unknown {
+    const values = pointers.map((pointer, index) => [
+      `$data${index}`,
+      { value: followPointer(this.root, path, pointer) },
+    ])
+    return Object.create(
+      isContainer(this.root) ? this.root : null,
+      Object.fromEntries(values),
+    )
+  }
+
+  private compile(
+    schema: Schema,
+    isolate = false,
+  ): Compiled | { thrown: unknown } {
+    try {
+      this.ajv ??= createAjv(this.keywords, this.options).addKeyword(
+        this.callKeyword(),
+      )
+      const custom = new Set(customKeywordNames(this.options))
+      const unit = emit(schema, {
+        call: (call) => ({ [CALL]: this.calls.push(call) - 1 }),
+        isCustom: (keyword) => custom.has(keyword),
+        tracksEvaluated: usesUnevaluated(this.keywords),
+        isolate,
+      })
+      return {
+        validate: this.ajv.compile(unit.schema),
+        pointers: unit.pointers,
+      }
+    } catch (thrown) {
+      return isolate || !this.ajv || thrown instanceof EvalError
+        ? { thrown }
+        : this.compile(schema, true)
+    }
+  }
+
+  private callKeyword(): CodeKeywordDefinition {
+    const invoke = (
+      call: Call,
+      data: unknown,
+      path: string,
+      parent: unknown,
+      key: string,
+    ) => this.evaluate(call.schema, data, path, parent, key)
+    return {
+      keyword: CALL,
+      error: {
+        message: '',
+        params: ({ params }) =>
+          _`{call: ${params.call}, errors: ${params.outcome}.errors}`,
+      },
+      code: (cxt) => {
+        const { gen, it, data } = cxt
+        const target = this.calls[cxt.schema as number]
+        const call = gen.scopeValue('obj', { ref: target })
+        const outcome = gen.const(
+          'outcome',
+          _`${gen.scopeValue('func', { ref: invoke })}(${call}, ${data}, instancePath + ${it.errorPath}, ${it.parentData}, ${it.parentDataProperty})`,
+        )
+        if (it.opts.unevaluated) {
+          // A failed reference still accounts for its keys, or one typo would flag them all.
+          const counts =
+            target.branch || target.silent ? _`!${outcome}.errors` : true
+          const props = gen.var(
+            'props',
+            _`${counts} && (${outcome}.props === true || {...${outcome}.props}) || {}`,
+          )
+          const items = gen.var('items', _`${counts} && ${outcome}.items || 0`)
+          cxt.mergeEvaluated({ props, items } as SchemaCxt, Name)
+        }
+        cxt.setParams({ call, outcome })
+        cxt.fail(_`${outcome}.errors`)
+      },
+    }
+  }
+}

@@ -1,0 +1,21 @@
+import type { Format, KeywordDefinition, Options } from 'ajv'
+import type { JsonObject } from '../json'
+
+export interface FormatDefinition {
+  name: string
+  definition: Format
+}
+
+export interface CustomKeyword {
+  definition: KeywordDefinition
+  /** Returns the schema to draw where the keyword stands. It gets a copy, and does not affect the verdict. */
+  transformSchema?(schema: JsonObject): object
+}
+
+export type OneOrMany<T> = T | readonly T[]
+
+export interface JudgeOptions {
+  customFormats?: OneOrMany<FormatDefinition>
+  customKeywords?: OneOrMany<CustomKeyword>
+  ajvOptions?: Options
+}

@@ -1,0 +1,85 @@
+import { clone, deepEqual } from '../../core/json'
+import type { Draft, FieldNode } from '../node'
+import { clearedValue, place, prune } from './parents'
+import { settle } from './settle'
+import { Transaction } from './transaction'
+
+export interface EditOptions {
+  /** The edit takes something away, so objects that it leaves empty go too. */
+  prunes?: boolean
+  /** What the control shows afterwards. */
+  draft?: Omit<Draft, 'value'>
+}
+
+/** Reads again what an edit can have changed: the way down to it, and all below where more was written. */
+function refreshAlong(chain: FieldNode[], change: Transaction): void {
+  for (const node of chain.toReversed()) {
+    node.valueSignal.notify()
+    const before = node.view
+    if (node !== chain[0] && !change.stirred.has(node)) {
+      node.update('own', !change.rekeyed.has(node))
+      if (node.view.shape === before.shape) continue
+    }
+    return node.refresh()
+  }
+}
+
+/**
+ * Every edit goes through here. `apply` writes at `node`; then conditions are
+ * settled, emptied parents pruned, fields refreshed, and the app told once.
+ */
+export function edit(
+  node: FieldNode,
+  apply: (change: Transaction) => void,
+  { prunes, draft }: EditOptions = {},
+): void {
+  const { form, chain } = node
+  form.catchUp()
+  // A widget may answer late, after its row is gone.
+  if (!node.isAttached) return
+  const change = new Transaction()
+  apply(change)
+  if (change.hasWritten)
+    for (const one of chain) {
+      one.edits++
+      settle(one, change, node)
+      if (prunes) prune(one, change)
+    }
+  refreshAlong(chain, change)
+  node.draft = draft && { ...draft, value: clone(node.value) }
+  if (change.hasWritten) form.store.advance()
+  form.validation.edited(node)
+  if (change.hasWritten) form.announce()
+}
+
+export function setValue(
+  node: FieldNode,
+  value: unknown,
+  draft?: EditOptions['draft'],
+): void {
+  edit(
+    node,
+    (change) => {
+      if (deepEqual(value, node.value)) return
+      place(node, clone(value), change)
+      // A widget hands over the whole value, so nothing in it is a condition's to set aside.
+      node.shape = node.resolve()
+    },
+    { draft },
+  )
+}
+
+export function clearValue(
+  node: FieldNode,
+  draft?: EditOptions['draft'],
+): void {
+  edit(
+    node,
+    (change) => {
+      const cleared = clearedValue(node)
+      if (node.value !== undefined && node.value !== cleared)
+        change.put(node, cleared)
+    },
+    { prunes: true, draft },
+  )
+}

@@ -1,0 +1,124 @@
+import {
+  clone,
+  deepEqual,
+  isContainer,
+  isObject,
+  keysOf,
+  own,
+  sameItems,
+} from '../../core/json'
+import { cached } from '../../core/memo'
+import type { Shape } from '../../core/schema/shape'
+import type { FieldNode } from '../node'
+import type { Transaction } from './transaction'
+
+/** Conditions that undo each other would otherwise go on for ever. */
+const MAX_ROUNDS = 200
+
+/** Sets aside the keys that a condition hid, and brings back or fills those that it revealed. */
+function exchange(
+  node: FieldNode,
+  before: Shape,
+  change: Transaction,
+  edited: FieldNode,
+): void {
+  const { shape: after, form } = node
+  const memory = (node.memory ??= {})
+  const aside = (memory.aside ??= new Map())
+  const arrivals = (memory.arrivals ??= new Map())
+  const isEdited = (key: string): boolean => {
+    const child = node.peek(key)
+    return !!child && edited.isWithin(child)
+  }
+  const startOf = (shape: Shape, key: string): unknown =>
+    form.fills ? form.filler().startOf(shape, key, node.trail) : undefined
+  const isAsArrived = (key: string, filled: boolean): boolean =>
+    arrivals.get(key)?.filled === filled &&
+    deepEqual(arrivals.get(key).value, own(node.value, key))
+
+  for (const key of before.fields) {
+    if (after.fields.has(key) || isEdited(key)) continue
+    // It was in the data before it was drawn, so it is not the condition's to take away.
+    if (!isAsArrived(key, false)) {
+      aside.set(key, own(node.value, key))
+      change.set(node, key, undefined)
+    }
+    arrivals.delete(key)
+  }
+
+  for (const key of after.fields) {
+    if (isEdited(key)) {
+      arrivals.delete(key)
+      continue
+    }
+    const value = own(node.value, key)
+    if (!before.fields.has(key)) {
+      if (value !== undefined)
+        arrivals.set(key, { value: clone(value), filled: false })
+      else
+        change.set(
+          node,
+          key,
+          aside.has(key) ? aside.get(key) : startOf(after, key),
+        )
+      aside.delete(key)
+    } else if (
+      before.required.has(key) !== after.required.has(key) ||
+      !sameItems(before.child(key), after.child(key))
+    ) {
+      // The field stays, and follows its conditional default until the user gives it a value.
+      const isOpen =
+        isAsArrived(key, true) ||
+        (value === undefined && startOf(before, key) === undefined)
+      if (!isOpen) continue
+      const start = startOf(after, key)
+      change.set(node, key, start)
+      arrivals.set(key, { value: clone(start), filled: true })
+    }
+  }
+}
+
+/** The children holding objects or lists whose schemas differ between two shapes. */
+function affectedChildren(node: FieldNode, after: Shape): FieldNode[] {
+  const { value, shape: before } = node
+  const keys: (string | number)[] = Array.isArray(value)
+    ? [...value.keys()]
+    : keysOf(value)
+  const isKept = (key: string | number): boolean =>
+    typeof key === 'number' || before.fields.has(key) === after.fields.has(key)
+  return keys
+    .filter(
+      (key) =>
+        isContainer(own(value, key)) &&
+        isKept(key) &&
+        !sameItems(before.child(key), after.child(key)),
+    )
+    .map((key) => node.child(key))
+}
+
+/** Brings a field in line with its conditions after an edit at `edited`, drawn or not. */
+export function settle(
+  node: FieldNode,
+  change: Transaction,
+  edited: FieldNode,
+): void {
+  const visits = new Map<Shape, { count: number }>()
+  for (let round = 0; round < MAX_ROUNDS; round++) {
+    const before = node.shape
+    const after = node.resolve()
+    if (
+      after === before ||
+      ++cached(visits, after, () => ({ count: 0 })).count > 2
+    )
+      return
+    // Made while the old shape still stands, so that each knows what it showed.
+    const children = affectedChildren(node, after)
+    node.shape = after
+    change.stirred.add(node)
+    if (isObject(node.value)) exchange(node, before, change, edited)
+    for (const child of children) {
+      child.value = node.form.store.read(node.value, child.key)
+      settle(child, change, edited)
+    }
+  }
+}

@@ -1,0 +1,84 @@
+import { isProxy, reactive } from 'vue'
+import { clone, isContainer } from '../../core/json'
+import { runCustomValidate } from '../../core/validation/customValidate'
+import { isRefused } from '../../core/validation/inspect'
+import type { Form } from '../form'
+import { labelOf, nodeAt } from '../paths'
+import { locate, type Finding } from './finding'
+import type { Pending } from './pending'
+
+/** The checks of the whole value, Ajv's and `customValidate`. Each runs at most once per change. */
+export class ValueChecks {
+  private schemaFindings?: Finding[]
+  private appFindings: Finding[] = []
+  private appRevision = -1
+  private endAppCheck?: () => void
+
+  constructor(
+    private readonly form: Form,
+    private readonly pending: Pending,
+    private readonly onResult: () => void,
+  ) {}
+
+  /** The value, the schema or a chosen branch has changed. */
+  outdate(): void {
+    this.schemaFindings = undefined
+  }
+
+  /** What needs no check to be known: a refused value, or faults in the schema. */
+  standing(): Finding[] {
+    const { root, model, store } = this.form
+    const condition = store.condition.value
+    return locate(
+      root,
+      isRefused(condition)
+        ? [{ path: '', keyword: condition, params: {} }]
+        : model.faults,
+    )
+  }
+
+  findings(): Finding[] {
+    const { root, model, store } = this.form
+    if (isRefused(store.condition.value)) return []
+    this.schemaFindings ??= locate(
+      root,
+      model.check(this.data(), {
+        shapeAt: (path) => nodeAt(root, path).shape,
+        labelAt: (path) => labelOf(nodeAt(root, path)),
+      }),
+    )
+    if (this.appRevision !== store.revision) this.askApp()
+    return [...this.schemaFindings, ...this.appFindings]
+  }
+
+  private data(): unknown {
+    const { root, condition } = this.form.store
+    // Through the proxy, refs inside a reactive value are unwrapped.
+    const unwrapped =
+      isContainer(root) && isProxy(this.form.store.outgoing)
+        ? reactive(root)
+        : root
+    return condition.value === 'loose' ? clone(unwrapped) : root
+  }
+
+  private askApp(): void {
+    const { root, store, props } = this.form
+    const revision = (this.appRevision = store.revision)
+    const endEarlier = this.endAppCheck
+    const data =
+      store.root === undefined && root.view.kind === 'object' ? {} : this.data()
+    const result = props.customValidate
+      ? runCustomValidate(props.customValidate, data)
+      : []
+    if (Array.isArray(result)) this.appFindings = locate(root, result)
+    else {
+      const end = (this.endAppCheck = this.pending.start())
+      void result.then((issues) => {
+        if (revision === store.revision) this.appFindings = locate(root, issues)
+        this.onResult()
+        end()
+      })
+    }
+    endEarlier?.()
+  }
+}

@@ -1,0 +1,62 @@
+import { nextTick } from 'vue'
+import { hostOf } from './errors/placement'
+import type { FieldNode } from './node'
+import { reveal } from './pages'
+
+export const FOCUSABLE =
+  ':is(input,select,textarea,button,a[href],[tabindex],[contenteditable]):not(:disabled,[type=hidden],[tabindex="-1"])'
+
+const CONTROLS = [
+  'input[type=radio]:checked',
+  'input,select,textarea',
+  'button[data-action=add]',
+  ':not([data-action])',
+]
+
+export function wrapperOf({ form, view }: FieldNode): HTMLElement | undefined {
+  const quoted = view.path.replace(
+    /["\\\n\r\f]/g,
+    (char) => `\\${char.charCodeAt(0).toString(16)} `,
+  )
+  return (
+    form.host
+      .element()
+      ?.querySelector<HTMLElement>(`[data-path="${quoted}"]`) ?? undefined
+  )
+}
+
+function firstControl(
+  wrapper: HTMLElement,
+  isLeaf: boolean,
+): HTMLElement | undefined {
+  const all = [...wrapper.querySelectorAll<HTMLElement>(FOCUSABLE)]
+  const inner = all.filter(
+    (element) => !element.closest('[data-role=key],[data-role=branch]'),
+  )
+  for (const selector of CONTROLS.slice(isLeaf ? 0 : 1)) {
+    const found = inner.find((element) => element.matches(selector))
+    if (found) return found
+  }
+  return all[0]
+}
+
+/** Focuses a field's first control, or the first of its own elements that one of `preferred` selects. */
+export async function focusField(
+  target: FieldNode,
+  ...preferred: string[]
+): Promise<void> {
+  reveal(target)
+  await nextTick()
+  const node = hostOf(target, true)
+  const wrapper = wrapperOf(node)
+  if (!wrapper) return
+  const [wanted] = preferred.flatMap((selector) =>
+    [
+      ...wrapper.querySelectorAll<HTMLElement>(`${selector}:not(:disabled)`),
+    ].filter((element) => element.closest('[data-path]') === wrapper),
+  )
+  const element = wanted ?? firstControl(wrapper, node.view.isLeaf) ?? wrapper
+  if (element === wrapper) wrapper.tabIndex = -1
+  element.focus()
+  if (wanted instanceof HTMLInputElement) wanted.select()
+}

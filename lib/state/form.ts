@@ -1,0 +1,151 @@
+import type { ShallowRef, Slots } from 'vue'
+import { deepEqual } from '../core/json'
+import type { Translate } from '../core/locales/en'
+import type { Model } from '../core/model'
+import { Filler, fillRoot } from '../core/schema/defaults'
+import type { Picks } from '../core/schema/resolver'
+import { isRefused } from '../core/validation/inspect'
+import type { Verdict } from '../core/validation/issues'
+import { graft } from './edits/replace'
+import { Validation } from './errors/validation'
+import type { Sources } from './hints/sources'
+import { FieldNode, type Cause } from './node'
+import type { FormProps } from './props'
+import { FormSlots } from './slots'
+import type { FormLanguage } from './useLanguage'
+import { Store } from './value/store'
+
+/** What the form needs from the component around it. */
+export interface Host {
+  props: FormProps
+  slots: Slots
+  id: ShallowRef<string>
+  language: FormLanguage
+  element(): Element | undefined
+  /** Settles when the language and the referenced schemas have arrived. */
+  whenLoaded(): Promise<unknown>
+  onChange(value: unknown): void
+  wantsVerdicts(): boolean
+  onVerdict(path: string, verdict: Verdict): void
+}
+
+/** The state of one form: its value, its tree of fields and its errors. */
+export class Form {
+  readonly props: FormProps
+  readonly t: Translate
+  readonly slots: FormSlots
+  readonly store: Store
+  readonly validation: Validation = new Validation(this)
+  readonly root: FieldNode
+  showsExtraKeys: boolean
+  sparePicks: Picks = new Map()
+  nextUid = 0
+  isStopped = false
+
+  constructor(
+    readonly host: Host,
+    public model: Model,
+    public rootHints: Sources,
+    value: unknown,
+  ) {
+    this.props = host.props
+    this.t = host.language.t
+    this.slots = new FormSlots(host.slots)
+    this.showsExtraKeys = host.props.showExtraKeys
+    this.store = new Store(() => host.props.immutable)
+    this.store.load(value)
+    this.root = new FieldNode(this, undefined, '')
+  }
+
+  get fills(): boolean {
+    return this.props.defaults !== 'placeholder'
+  }
+
+  filler(): Filler {
+    return new Filler(this.model.resolver, this.fills)
+  }
+
+  announce(): void {
+    this.host.onChange(this.store.outgoing)
+  }
+
+  /** Reads every field again. */
+  refresh(cause: Cause): void {
+    this.root.refresh(cause)
+    this.store.advance()
+    this.validation.outdate()
+  }
+
+  /** Takes in what the app changed in place. */
+  catchUp(): void {
+    if (!this.store.isBehind.value) return
+    this.store.reread()
+    this.refresh('outside')
+  }
+
+  /** The same before a verdict, also for a value that is not reactive and so gave no sign. */
+  reread(): void {
+    this.catchUp()
+    this.store.inspect()
+    this.refresh('own')
+  }
+
+  /** Fills missing keys. Returns whether it filled any. */
+  fillDefaults(): boolean {
+    const { store, model } = this
+    if (!this.fills || isRefused(store.condition.value)) return false
+    const filled = fillRoot(
+      model.resolver,
+      model.declared,
+      store.root,
+      this.root.picks,
+    )
+    if (filled === store.root) return false
+    this.write(filled)
+    this.refresh('own')
+    return true
+  }
+
+  /** Starts on another record: typed text, chosen branches and anything set aside are forgotten. */
+  startOver(): void {
+    this.root.walk((node) => {
+      if (node.draft) node.valueSignal.notify()
+      node.draft =
+        node.picks =
+        node.memory =
+        node.flagged =
+        node.notice =
+        node.reveals =
+          undefined
+      node.isOpened = false
+      node.entryOrder = []
+      // An error on show stays current; the other fields are new again.
+      node.isTouched = node.errors.length > 0
+    })
+    this.refresh('outside')
+  }
+
+  /** Replaces the value on the app's request, in place where that is allowed. */
+  replace(value: unknown, fills = true): void {
+    const { store } = this
+    const isSame = deepEqual(store.root, value)
+    if (!isSame) this.write(value)
+    this.startOver()
+    const isFilled = fills && this.fillDefaults()
+    this.validation.hide([this.root])
+    if (!isSame || isFilled) this.announce()
+  }
+
+  stop(): void {
+    this.isStopped = true
+    this.store.watcher.stop()
+    this.validation.rules.clear(() => true)
+    this.validation.pending.clear()
+  }
+
+  private write(value: unknown): void {
+    const { store } = this
+    store.root = graft(store, store.drawable, value)
+    store.reread()
+  }
+}

@@ -1,0 +1,126 @@
+import {
+  computed,
+  isReactive,
+  isRef,
+  isShallow,
+  markRaw,
+  shallowRef,
+  toRef,
+} from 'vue'
+import { clone, deepEqual, MAX_DEPTH, toArray } from '../core/json'
+import { inspect, isRefused } from '../core/validation/inspect'
+import type { OneOrMany } from '../core/validation/options'
+import { focusField } from './focus'
+import type { Form } from './form'
+import { turnTo } from './pages'
+import { nodeAt } from './paths'
+import { deserialize, merge, serialize, Spot } from './payload'
+import type { ContextRef, FormContext } from './props'
+import { rawOf } from './value/raw'
+
+/** The methods that an app calls. */
+export function createContext(form: Form): FormContext {
+  const { store, validation, root } = form
+  const baseline = shallowRef(clone(store.drawable))
+  const nodesAt = (paths: OneOrMany<string>) =>
+    toArray(paths).map((path) => nodeAt(root, path))
+  const spotOf = (value: unknown): Spot =>
+    new Spot(form.model.resolver, form.model.declared, form.rootHints, value)
+  const copyOfValue = (): unknown => {
+    store.changes.track()
+    return clone(
+      store.condition.value === 'loose' ? store.outgoing : store.root,
+    )
+  }
+  const accept = (data: unknown): void => {
+    const condition = inspect(rawOf(data))
+    if (condition === 'tooDeep' || condition === 'cyclic')
+      throw new RangeError(form.t(condition, { limit: MAX_DEPTH }))
+  }
+  const dirty = computed(() => {
+    store.changes.track()
+    return !deepEqual(store.drawable, baseline.value)
+  })
+
+  return markRaw({
+    doValidate() {
+      validation.server.expectAnswer()
+      return validation.validate([root])
+    },
+    async validateField(paths) {
+      const nodes = nodesAt(paths)
+      const verdict = await validation.validate(nodes)
+      for (const {
+        view: { path },
+      } of nodes) {
+        const errors = verdict.errors.filter((error) =>
+          `${error.path}/`.startsWith(`${path}/`),
+        )
+        form.host.onVerdict(path, { valid: !errors.length, errors })
+      }
+      return verdict
+    },
+    clearValidate: (paths = '') => validation.hide(nodesAt(paths)),
+    focus(path) {
+      form.catchUp()
+      return focusField(nodeAt(root, path))
+    },
+    getFormData: <T>() => copyOfValue() as T,
+    setFormData(data, options) {
+      accept(data)
+      form.replace(
+        options?.merge ? merge(copyOfValue(), clone(data)) : clone(data),
+      )
+    },
+    getSubmitData<T>() {
+      const value = copyOfValue()
+      if (isRefused(store.condition.value)) return value as T
+      const spot = spotOf(value)
+      return serialize(
+        spot,
+        value === undefined && spot.shape.type === 'object' ? {} : value,
+      ) as T
+    },
+    setSubmitData(payload) {
+      accept(payload)
+      const sent = clone(payload)
+      const value = spotOf(sent).ui.deserialize?.(sent, sent) ?? sent
+      const current = copyOfValue()
+      form.replace(deserialize(spotOf(merge(current, value)), value, current))
+    },
+    resetForm() {
+      if (isRefused(store.condition.value)) return
+      root.walk((node) => turnTo(node, undefined))
+      form.replace(clone(baseline.value), false)
+    },
+    captureInitialData() {
+      baseline.value = clone(store.drawable)
+    },
+    get dirty() {
+      return dirty.value
+    },
+    get validating() {
+      return validation.pending.isBusy.value
+    },
+  } satisfies FormContext)
+}
+
+export function attachContext(
+  target: ContextRef | null | undefined,
+  context: FormContext,
+): void {
+  if (typeof target === 'function') target(context)
+  else if (isRef(target)) target.value = context
+  // Assigning tells whoever read the empty object. A reactive object unwraps the refs.
+  else if (isReactive(target) && !isShallow(target))
+    for (const key of Object.keys(context) as (keyof FormContext)[]) {
+      const members = target as Record<string, unknown>
+      delete members[key]
+      members[key] =
+        typeof context[key] === 'function'
+          ? context[key]
+          : toRef(() => context[key])
+    }
+  else if (target)
+    Object.defineProperties(target, Object.getOwnPropertyDescriptors(context))
+}

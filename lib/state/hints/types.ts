@@ -1,0 +1,101 @@
+import type { RuleItem } from 'async-validator'
+import type { Component, StyleValue } from 'vue'
+import type { WidgetName } from '../../themes/contract'
+
+/** Written as methods, so that an app may narrow the parameters to its own data. */
+interface Callbacks {
+  condition(parent: unknown, root: unknown): unknown
+  options(
+    data: unknown,
+    search: string,
+  ): readonly UiOption[] | Promise<readonly UiOption[]>
+  serialize(value: unknown, parent: unknown): unknown
+  deserialize(value: unknown, payload: unknown): unknown
+}
+
+/** A function of the parent object and the whole value, or a JSON Schema that the parent must match. */
+export type Condition =
+  Callbacks['condition'] | Record<string, unknown> | boolean
+
+export type UiOption =
+  | string
+  | number
+  | boolean
+  | null
+  | {
+      value?: unknown
+      label?: string
+      description?: string
+      disabled?: boolean
+      /** Makes this a group. */
+      options?: readonly UiOption[]
+      /** Makes this a node of a tree. */
+      children?: readonly UiOption[]
+    }
+
+export type Trigger = 'blur' | 'change'
+
+export interface Rule extends Omit<RuleItem, 'validator' | 'asyncValidator'> {
+  trigger?: Trigger | readonly Trigger[]
+  validator?(...args: Parameters<NonNullable<RuleItem['validator']>>): unknown
+  asyncValidator?(
+    ...args: Parameters<NonNullable<RuleItem['validator']>>
+  ): unknown
+}
+
+export type ClassValue =
+  string | Record<string, unknown> | readonly ClassValue[]
+
+export interface UiGroup {
+  name: string
+  title?: string
+  description?: string
+  fields: readonly string[]
+  cols?: number
+  gutter?: number | string
+  hidden?: boolean
+  show?: Condition
+  class?: ClassValue
+  style?: StyleValue
+  headerClass?: ClassValue
+  headerStyle?: StyleValue
+  bodyClass?: ClassValue
+  bodyStyle?: StyleValue
+}
+
+export interface UiSchema {
+  title?: string
+  description?: string
+  help?: string
+  placeholder?: string
+  widget?: WidgetName | (string & {}) | Component
+  component?: string | Component
+  additionProps?: Record<string, unknown>
+  withFormItem?: boolean
+  options?: readonly UiOption[] | Callbacks['options']
+
+  /** Keys in the order to draw them; `*` stands for the rest. */
+  order?: readonly string[]
+  groups?: readonly UiGroup[]
+  layout?: 'sections' | 'tabs' | 'steps' | 'table'
+  cols?: number
+  gutter?: number | string
+  span?: number
+  class?: ClassValue
+  style?: StyleValue
+
+  hidden?: boolean
+  disabled?: boolean
+  readonly?: boolean
+  show?: Condition
+  disabledWhen?: Condition
+  rules?: Rule | readonly Rule[]
+  serialize?: Callbacks['serialize']
+  deserialize?: Callbacks['deserialize']
+
+  properties?: Record<string, UiSchema>
+  additionalProperties?: UiSchema
+  items?: UiSchema | readonly UiSchema[]
+  oneOf?: readonly UiSchema[]
+  anyOf?: readonly UiSchema[]
+}

@@ -1,0 +1,28 @@
+declare const process: { env: { NODE_ENV?: string } }
+
+function distance(a: string, b: string): number {
+  let row = Array.from({ length: b.length + 1 }, (_, index) => index)
+  for (let i = 0; i < a.length; i++) {
+    const next = [i + 1]
+    for (let j = 0; j < b.length; j++)
+      next.push(
+        Math.min(next[j] + 1, row[j + 1] + 1, row[j] + Number(a[i] !== b[j])),
+      )
+    row = next
+  }
+  return row[b.length]
+}
+
+/** In development, points out a name that is not known, with the nearest one that is. */
+export function warnUnknown(
+  what: string,
+  name: string,
+  known: readonly string[],
+): void {
+  if (process.env.NODE_ENV === 'production') return
+  const away = (other: string): number =>
+    distance(name.slice(0, 50).toLowerCase(), other.toLowerCase())
+  const [nearest] = known.toSorted((a, b) => away(a) - away(b))
+  const hint = nearest ? ` Did you mean "${nearest}"?` : ''
+  console.warn(`[vue3-json-schema-form] Unknown ${what} "${name}".${hint}`)
+}

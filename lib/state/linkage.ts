@@ -1,0 +1,67 @@
+import { computed, type ComputedRef } from 'vue'
+import { cached } from '../core/memo'
+import { guarded } from './guard'
+import type { Condition, UiGroup } from './hints/types'
+import type { FieldNode } from './node'
+
+const answers = new WeakMap<FieldNode, WeakMap<object, ComputedRef<boolean>>>()
+
+/** Asks a condition about an object. Whoever reads the answer is only told when it flips. */
+function holds(
+  condition: Condition,
+  owner: FieldNode,
+  ifItThrows: boolean,
+): boolean {
+  if (
+    typeof condition !== 'function' &&
+    (typeof condition !== 'object' || !condition)
+  )
+    return !!condition
+  const { form } = owner
+  const ask = (): boolean => {
+    const parent = owner.value ?? {}
+    return typeof condition === 'function'
+      ? !!condition(parent, form.store.root ?? {})
+      : form.model.satisfies(condition, parent)
+  }
+  return cached(
+    cached(answers, owner, () => new WeakMap()),
+    condition,
+    () =>
+      computed(() => {
+        form.store.changes.track()
+        return guarded(ask, ifItThrows)
+      }),
+  ).value
+}
+
+export const isGroupHidden = (group: UiGroup, owner: FieldNode): boolean =>
+  !!group.hidden ||
+  (group.show !== undefined && !holds(group.show, owner, true))
+
+export const groupOf = ({ parent, key }: FieldNode): UiGroup | undefined =>
+  parent?.view.ui.groups?.find(({ fields }) => fields.includes(key as string))
+
+/** Hidden by its own hints or its group's. */
+export function isHidden(node: FieldNode): boolean {
+  const { hidden, show } = node.view.ui
+  if (hidden || (show !== undefined && !holds(show, node.parent ?? node, true)))
+    return true
+  const group = groupOf(node)
+  return !!group && isGroupHidden(group, node.parent!)
+}
+
+export function isDisabled(node: FieldNode): boolean {
+  const { parent, form } = node
+  if (!node.view.disabler) return form.props.disabled
+  const { disabled, disabledWhen } = node.view.ui
+  if (
+    disabled ||
+    (disabledWhen !== undefined && holds(disabledWhen, parent ?? node, false))
+  )
+    return true
+  return parent ? isDisabled(parent) : form.props.disabled
+}
+
+export const isReadonly = (node: FieldNode): boolean =>
+  node.view.isLocked || node.form.props.readonly

@@ -1,0 +1,233 @@
+import { deepEqual, isContainer, type JsonObject } from '../core/json'
+import type { Word } from '../core/locales/en'
+import { isRecursive, stepInto, type Trail } from '../core/schema/defaults'
+import { dropUnfitPicks, type Picks } from '../core/schema/resolver'
+import type { Shape } from '../core/schema/shape'
+import type { Schema } from '../core/schema/types'
+import type { Form } from './form'
+import { Signal } from './signal'
+import { describeView, sameView, type View } from './view'
+
+/** What is in a control, where the value alone would not give it back. */
+export interface Draft {
+  shown: unknown
+  /** The value that it stands for. The draft ends when the field holds another. */
+  value: unknown
+  /** Why it could not become a value. */
+  problem?: Word
+  widget?: string
+  locale?: string
+}
+
+/** What edits leave behind at a field. A replaced value starts without it. */
+export interface Memory {
+  /** Values of fields that a condition hides, `undefined` for those that had none. */
+  aside?: Map<string, unknown>
+  /** What a field held when a condition revealed it, and whether that came from the schema. */
+  arrivals?: Map<string, { value: unknown; filled: boolean }>
+  /** The value that each branch was left with, and the count of edits at that time. */
+  branches?: Map<string, { value: unknown; edits: number }>
+  /** What the field started as when typing inside it, or `add`, created it. */
+  seed?: JsonObject | unknown[]
+  /** What a new map entry started as. */
+  blank?: unknown
+}
+
+/**
+ * Why a field is read again:
+ * - `own`: the form changed something. Branches stay unless their value was replaced.
+ * - `outside`: the app may have changed anything in place.
+ */
+export type Cause = 'own' | 'outside'
+
+const NO_ERRORS: string[] = []
+
+/**
+ * One field: a stable object that knows its place, its schema and its value.
+ * Its members are plain. Components subscribe through the signals, which fire only on a real change.
+ */
+export class FieldNode {
+  readonly uid: number
+  value: unknown
+  shape!: Shape
+  view!: View
+  errors = NO_ERRORS
+  draft?: Draft
+  /** A message about the last attempt to rename it. */
+  notice?: string
+  isChecking = false
+
+  readonly viewSignal = new Signal()
+  readonly valueSignal = new Signal()
+
+  picks?: Picks
+  memory?: Memory
+  edits = 0
+  /** The user has been inside: it stays unfolded even when it is empty again. */
+  isOpened = false
+  /** Undeclared keys that are drawn because they are errors. */
+  flagged?: Set<string>
+  /** The order of entries to keep across a rename. */
+  entryOrder?: readonly string[]
+
+  /** Its own errors show. */
+  isTouched = false
+  /** Whether errors show here and below. `undefined` leaves it to the parent. */
+  reveals?: boolean
+  /** Lazy drawing has reached it. */
+  isDrawn = false
+  /** How many `SchemaField`s draw it. */
+  placements = 0
+  /** The name of its open tab or step. */
+  page?: string
+
+  children?: Map<string, FieldNode>
+  /** Sparse: a row gets its node when something first asks for it. */
+  rows?: (FieldNode | undefined)[]
+
+  constructor(
+    readonly form: Form,
+    readonly parent: FieldNode | undefined,
+    public key: string | number,
+  ) {
+    this.uid = form.nextUid++
+    this.value = this.read()
+    this.shape = this.resolve()
+    this.view = describeView(this)
+  }
+
+  get declared(): Schema[] {
+    return this.parent
+      ? this.parent.shape.child(this.key)
+      : this.form.model.declared
+  }
+
+  get trail(): Trail | undefined {
+    return (
+      this.parent && stepInto(this.parent.shape, this.key, this.parent.trail)
+    )
+  }
+
+  get isRecursive(): boolean {
+    return isRecursive(this.shape, this.trail)
+  }
+
+  /** This node, then its ancestors. */
+  get chain(): FieldNode[] {
+    return this.parent ? [this, ...this.parent.chain] : [this]
+  }
+
+  get isAttached(): boolean {
+    return (
+      !this.parent ||
+      (this.parent.peek(this.key) === this && this.parent.isAttached)
+    )
+  }
+
+  /** The keys or indexes that it draws. */
+  get childKeys(): readonly (string | number)[] {
+    const { named, extra, length, isFolded } = this.view
+    if (isFolded) return []
+    return length
+      ? [...Array(length).keys()]
+      : extra.length
+        ? [...named, ...extra]
+        : named
+  }
+
+  isWithin(other: FieldNode): boolean {
+    return this === other || !!this.parent?.isWithin(other)
+  }
+
+  resolve(): Shape {
+    const { resolver } = this.form.model
+    const picks = this.picks ?? this.form.sparePicks
+    const shape = resolver.resolve(this.declared, this.value, picks)
+    // Most fields pick nothing, so they share one empty map until one of them fills it.
+    if (!this.picks && picks.size)
+      [this.picks, this.form.sparePicks] = [picks, new Map()]
+    return shape
+  }
+
+  peek(key: string | number): FieldNode | undefined {
+    return typeof key === 'number' ? this.rows?.[key] : this.children?.get(key)
+  }
+
+  child(key: string | number): FieldNode {
+    let child = this.peek(key)
+    if (child) return child
+    child = new FieldNode(this.form, this, key)
+    if (typeof key === 'number') (this.rows ??= [])[key] = child
+    else (this.children ??= new Map()).set(key, child)
+    return child
+  }
+
+  /** The children that exist so far. */
+  eachChild(visit: (child: FieldNode) => void): void {
+    this.children?.forEach((child) => visit(child))
+    this.rows?.forEach((row) => row && visit(row))
+  }
+
+  /** This node and the descendants that exist so far. */
+  walk(visit: (node: FieldNode) => void): void {
+    visit(this)
+    this.eachChild((child) => child.walk(visit))
+  }
+
+  /** Reads this field again, but not its children. */
+  update(cause: Cause = 'own', sameKeys = false): void {
+    const value = this.read()
+    const isReplaced = !Object.is(value, this.value)
+    this.value = value
+    if (this.picks && (isReplaced || cause === 'outside'))
+      dropUnfitPicks(this.shape, value, this.picks)
+    if (cause === 'outside') this.edits++
+    const isDraftOver = !!this.draft && !deepEqual(this.draft.value, value)
+    if (isDraftOver) this.draft = undefined
+    if (isReplaced || isDraftOver || isContainer(value))
+      this.valueSignal.notify()
+
+    this.shape = this.resolve()
+    const view = describeView(this, this.view, sameKeys)
+    if (sameView(view, this.view)) return
+    this.view = view
+    this.viewSignal.notify()
+  }
+
+  refresh(cause: Cause = 'own'): void {
+    this.update(cause)
+    if (this.rows) this.matchRows()
+    this.eachChild((child) => child.refresh(cause))
+  }
+
+  private read(): unknown {
+    const { store } = this.form
+    return this.parent
+      ? store.read(this.parent.value, this.key)
+      : store.drawable
+  }
+
+  /** When the app reorders a list, each node follows its object. Other rows stay at their index. */
+  private matchRows(): void {
+    const items = Array.isArray(this.value) ? this.value : []
+    const size = Math.max(items.length, this.view.length)
+    const item = (index: number): unknown => this.form.store.read(items, index)
+    const rows = this.rows!
+    const moved = new Map<unknown, FieldNode>()
+    rows.forEach((row, index) => {
+      if (row && isContainer(row.value) && row.value !== item(index))
+        moved.set(row.value, row)
+    })
+    if (moved.size) {
+      const arrived = new Map<FieldNode, number>()
+      for (let index = 0; index < items.length; index++) {
+        const row = moved.get(item(index))
+        if (row) arrived.set(row, index)
+      }
+      for (const row of arrived.keys()) rows[row.key as number] = undefined
+      for (const [row, index] of arrived) rows[(row.key = index)] = row
+      if (arrived.size) this.viewSignal.notify()
+    }
+    rows.length = Math.min(rows.length, size)
+  }
+}

@@ -1,0 +1,138 @@
+import {
+  getCurrentInstance,
+  onBeforeUpdate,
+  onMounted,
+  onScopeDispose,
+  watch,
+  watchEffect,
+} from 'vue'
+import { clone, toArray } from '../core/json'
+import type { SchemaFault } from '../core/schema/types'
+import type { Verdict } from '../core/validation/issues'
+import { Form } from './form'
+import { guarded } from './guard'
+import { readHints } from './hints/read'
+import type { Sources } from './hints/sources'
+import type { FormProps } from './props'
+import { stable } from './stable'
+import { useFormId } from './useFormId'
+import { useLanguage } from './useLanguage'
+import { useModel } from './useModel'
+import { Echoes } from './value/echoes'
+import { warmUp } from './warmUp'
+
+export interface FormEvents {
+  update(value: unknown): void
+  validate(path: string, verdict: Verdict): void
+  schemaError(fault: SchemaFault): void
+}
+
+/** Makes a form's state in its component's setup, and keeps it in step with the props. */
+export function useForm(
+  props: FormProps,
+  locale: () => string | undefined,
+  events: FormEvents,
+): Form {
+  const instance = getCurrentInstance()!
+  const language = useLanguage(locale, () => props.messages)
+  const { model, source, whenLoaded } = useModel(props, () => takeModel(true))
+  const hints = stable((): Sources =>
+    props.uiSchema ? [readHints(props.uiSchema)] : [],
+  )
+  const readValue = (): unknown =>
+    props.modelValue === undefined ? props.value : props.modelValue
+  const echoes = new Echoes()
+
+  const form: Form = new Form(
+    {
+      props,
+      slots: instance.slots,
+      id: useFormId(),
+      language,
+      element: () => (instance.subTree?.el as Element | null) ?? undefined,
+      async whenLoaded() {
+        await Promise.all([language.whenLoaded(), whenLoaded()])
+        if (form.model !== model.value) takeModel(true)
+      },
+      onChange(value) {
+        echoes.sent()
+        for (const handler of toArray(props.onChange))
+          guarded(() => handler(value), undefined)
+        guarded(() => events.update(value), undefined)
+      },
+      wantsVerdicts: () =>
+        !!(
+          instance.vnode.props?.onValidate ??
+          instance.vnode.props?.onValidateOnce
+        ),
+      onVerdict: events.validate,
+    },
+    model.value,
+    hints.value,
+    readValue(),
+  )
+  const { validation } = form
+
+  function takeModel(isNewSchema: boolean): void {
+    form.model = model.value
+    form.refresh('own')
+    if (isNewSchema) echoes.fill(form)
+  }
+
+  // Filled before the first paint, on a server too; the app hears of it once mounted.
+  const isFilled = form.fillDefaults()
+  onMounted(() => isFilled && echoes.announceFill(form))
+  // One watcher, so that a new schema never fills the old record, nor the old schema a new one.
+  watch(
+    [model, source, readValue],
+    ([next, schema, value], [previous, oldSchema, oldValue]) => {
+      form.model = next
+      if (!Object.is(value, oldValue)) echoes.receive(form, value)
+      if (next !== previous) takeModel(schema !== oldSchema)
+    },
+  )
+  watch(form.store.isBehind, () => form.catchUp())
+  watch([hints, () => props.showExtraKeys], () => {
+    form.rootHints = hints.value
+    form.showsExtraKeys = props.showExtraKeys
+    form.root.refresh()
+    validation.outdate()
+  })
+  onBeforeUpdate(() => form.slots.renew())
+
+  const takeServerErrors = (): void => {
+    validation.server.receive(form.root, clone(props.extraErrors))
+    validation.invalidate()
+  }
+  takeServerErrors()
+  watch(() => clone(props.extraErrors), takeServerErrors)
+  // Effects do not run on a server, where faults and the app's errors belong on the page too.
+  validation.publish()
+  watchEffect(() => {
+    validation.signal.track()
+    validation.publish()
+  })
+
+  onMounted(() => {
+    watch(
+      () => validation.faults.value,
+      (faults, before) =>
+        faults
+          .filter(
+            (fault) =>
+              !before?.some(
+                (old) =>
+                  old.location === fault.location &&
+                  old.message === fault.message,
+              ),
+          )
+          .forEach(events.schemaError),
+      { immediate: true },
+    )
+    watch(model, (_, __, onCleanup) => onCleanup(warmUp(form)), {
+      immediate: true,
+    })
+  })
+  onScopeDispose(() => form.stop())
+  return form
+}

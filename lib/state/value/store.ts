@@ -1,0 +1,98 @@
+import { isProxy, isReadonly, reactive, shallowRef } from 'vue'
+import { isContainer, own, type Container } from '../../core/json'
+import {
+  inspect,
+  isRefused,
+  type Condition,
+} from '../../core/validation/inspect'
+import { Signal } from '../signal'
+import { OutsideWatcher } from './outsideWatcher'
+import { rawOf } from './raw'
+
+/** Holds the app's value, raw, and knows which parts of it may be written to. */
+export class Store {
+  root: unknown
+  readonly condition = shallowRef<Condition>('plain')
+  /** Goes up with every change of the value, from inside or outside. */
+  revision = 0
+  readonly changes = new Signal()
+  /** The app changed the value in place, and the fields have not caught up. */
+  readonly isBehind = shallowRef(false)
+  readonly watcher = new OutsideWatcher(() => {
+    if (!this.isWriting) this.isBehind.value = true
+  })
+
+  /** The value as the app passed it, proxy and all. */
+  private given: unknown
+  private isSealed = false
+  private isWriting = false
+  private readonly readonlyParts = new WeakSet<object>()
+
+  constructor(private readonly isImmutable: () => boolean) {}
+
+  /** What the fields draw: nothing, for a value that is refused. */
+  get drawable(): unknown {
+    return isRefused(this.condition.value) ? undefined : this.root
+  }
+
+  /** The value for the app: its own object when that was edited in place. */
+  get outgoing(): unknown {
+    return rawOf(this.given) === this.root ? this.given : this.root
+  }
+
+  load(given: unknown, isOwnEdit = false): void {
+    const isKnown = isOwnEdit && rawOf(given) === this.root
+    // The copy of a frozen value is not frozen, yet it shares parts with the original.
+    this.isSealed =
+      (isOwnEdit && this.isSealed) ||
+      (isContainer(given) &&
+        ((isProxy(given) && isReadonly(given)) ||
+          Object.isFrozen(rawOf(given))))
+    this.given = given
+    this.root = rawOf(given)
+    if (isKnown) this.watcher.follow(given)
+    else this.reread()
+  }
+
+  reread(): void {
+    this.isBehind.value = false
+    this.inspect()
+    this.watcher.watch(this.outgoing)
+  }
+
+  inspect(): void {
+    this.condition.value = inspect(this.root)
+  }
+
+  read(container: unknown, key: string | number): unknown {
+    const value = own(container, key)
+    const raw = rawOf(value)
+    if (raw !== value && isReadonly(value) && isContainer(raw))
+      this.readonlyParts.add(raw)
+    return raw
+  }
+
+  isLocked(container: Container): boolean {
+    return (
+      this.isSealed ||
+      this.isImmutable() ||
+      !Object.isExtensible(container) ||
+      this.readonlyParts.has(container)
+    )
+  }
+
+  /** Writes through Vue's proxy, so that the app's own watchers hear of it. */
+  write<T extends Container>(container: T, change: (target: T) => void): void {
+    this.isWriting = true
+    try {
+      change(reactive(container) as T)
+    } finally {
+      this.isWriting = false
+    }
+  }
+
+  advance(): void {
+    this.revision++
+    this.changes.notify()
+  }
+}
