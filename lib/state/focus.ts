@@ -60,3 +60,14 @@ export async function focusField(
   element.focus()
   if (wanted instanceof HTMLInputElement) wanted.select()
 }
+
+/** A change of type draws the field anew, and the browser then drops focus to the page. */
+export async function keepFocus(
+  node: FieldNode,
+  ...preferred: string[]
+): Promise<void> {
+  await nextTick()
+  const page = wrapperOf(node)?.ownerDocument
+  if (page && page.activeElement === page.body)
+    await focusField(node, ...preferred)
+}

@@ -114,7 +114,7 @@ export class Form {
         node.picks =
         node.memory =
         node.flagged =
-        node.notice =
+        node.refusedKey =
         node.reveals =
           undefined
       node.isOpened = false

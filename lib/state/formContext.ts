@@ -7,14 +7,21 @@ import {
   shallowRef,
   toRef,
 } from 'vue'
-import { clone, deepEqual, MAX_DEPTH, toArray } from '../core/json'
+import {
+  clone,
+  deepEqual,
+  MAX_DEPTH,
+  toArray,
+  type JsonObject,
+} from '../core/json'
 import { inspect, isRefused } from '../core/validation/inspect'
 import type { OneOrMany } from '../core/validation/options'
 import { focusField } from './focus'
 import type { Form } from './form'
 import { turnTo } from './pages'
 import { nodeAt } from './paths'
-import { deserialize, merge, serialize, Spot } from './payload'
+import { deserialize, merge, serialize } from './payload'
+import { Spot } from './spot'
 import type { ContextRef, FormContext } from './props'
 import { rawOf } from './value/raw'
 
@@ -24,8 +31,7 @@ export function createContext(form: Form): FormContext {
   const baseline = shallowRef(clone(store.drawable))
   const nodesAt = (paths: OneOrMany<string>) =>
     toArray(paths).map((path) => nodeAt(root, path))
-  const spotOf = (value: unknown): Spot =>
-    new Spot(form.model.resolver, form.model.declared, form.rootHints, value)
+  const spotOf = (value: unknown): Spot => Spot.atRoot(form, value)
   const copyOfValue = (): unknown => {
     store.changes.track()
     return clone(
@@ -84,7 +90,8 @@ export function createContext(form: Form): FormContext {
     setSubmitData(payload) {
       accept(payload)
       const sent = clone(payload)
-      const value = spotOf(sent).ui.deserialize?.(sent, sent) ?? sent
+      const value =
+        spotOf(sent).ui.deserialize?.(sent, sent as JsonObject) ?? sent
       const current = copyOfValue()
       form.replace(deserialize(spotOf(merge(current, value)), value, current))
     },

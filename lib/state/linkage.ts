@@ -1,4 +1,5 @@
 import { computed, type ComputedRef } from 'vue'
+import type { JsonObject } from '../core/json'
 import { cached } from '../core/memo'
 import { guarded } from './guard'
 import type { Condition, UiGroup } from './hints/types'
@@ -21,7 +22,7 @@ function holds(
   const ask = (): boolean => {
     const parent = owner.value ?? {}
     return typeof condition === 'function'
-      ? !!condition(parent, form.store.root ?? {})
+      ? !!condition(parent as JsonObject, (form.store.root ?? {}) as JsonObject)
       : form.model.satisfies(condition, parent)
   }
   return cached(

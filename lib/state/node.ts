@@ -15,7 +15,10 @@ export interface Draft {
   value: unknown
   /** Why it could not become a value. */
   problem?: Word
+  /** The widget that it was typed in, which stays while the user types. */
   widget?: string
+  /** The field had a button to remove a misfit, which stays for the same reason. */
+  wasMisfit?: boolean
   locale?: string
 }
 
@@ -53,8 +56,10 @@ export class FieldNode {
   view!: View
   errors = NO_ERRORS
   draft?: Draft
-  /** A message about the last attempt to rename it. */
-  notice?: string
+  /** The taken key that the user last tried to rename it to. */
+  refusedKey?: string
+  /** The app's widget that threw while drawing it. */
+  brokenWidget?: unknown
   isChecking = false
 
   readonly viewSignal = new Signal()
@@ -78,6 +83,8 @@ export class FieldNode {
   isDrawn = false
   /** How many `SchemaField`s draw it. */
   placements = 0
+  /** One of them brings its own control, so the fields inside are not drawn. */
+  hasOwnControl = false
   /** The name of its open tab or step. */
   page?: string
 

@@ -6,43 +6,7 @@ import {
   setOwn,
   type JsonObject,
 } from '../core/json'
-import type { Resolver } from '../core/schema/resolver'
-import type { Schema } from '../core/schema/types'
-import {
-  childSources,
-  mergeSources,
-  ownSources,
-  type Sources,
-} from './hints/sources'
-import type { UiSchema } from './hints/types'
-import type { Shape } from '../core/schema/shape'
-
-/** One place in a value, with its schema and hints. It needs no field to exist. */
-export class Spot {
-  readonly shape: Shape
-  readonly ui: UiSchema
-  private readonly sources: Sources
-
-  constructor(
-    private readonly resolver: Resolver,
-    declared: Schema[],
-    inherited: Sources,
-    value: unknown,
-  ) {
-    this.shape = resolver.resolve(declared, value)
-    this.sources = ownSources(inherited, this.shape)
-    this.ui = mergeSources(this.sources)
-  }
-
-  at(key: string | number, value: unknown): Spot {
-    return new Spot(
-      this.resolver,
-      this.shape.child(key),
-      childSources(this.sources, this.shape, key),
-      value,
-    )
-  }
-}
+import type { Spot } from './spot'
 
 /** `value` must be a copy: the app's functions may do with it what they like. */
 export function serialize(
@@ -66,7 +30,7 @@ export function serialize(
     }
   }
   return spot.ui.serialize && value !== undefined && value !== null
-    ? spot.ui.serialize(payload, parent)
+    ? spot.ui.serialize(payload, (parent ?? value) as JsonObject)
     : payload
 }
 
@@ -87,7 +51,7 @@ export function deserialize(
   const read = (key: string | number, old?: unknown): unknown => {
     const sent = own(payload, key)
     const convert = spot.at(key, sent).ui.deserialize
-    const value = convert ? convert(sent, payload) : sent
+    const value = convert ? convert(sent, payload as JsonObject) : sent
     return isBlank(value) ? old : deserialize(spot.at(key, value), value, old)
   }
   if (Array.isArray(payload))

@@ -49,8 +49,7 @@ export type ContextRef =
   | ((context: FormContext) => void)
   | Partial<FormContext>
 
-/** A method, so that an app may narrow the value to its own type. */
-export type ValueHandler = { handle(value: unknown): void }['handle']
+type ValueHandler = (value: unknown) => void
 
 // Without a runtime type, Vue neither casts booleans nor warns before the form can explain.
 const anything = <T>() => ({ type: null as unknown as PropType<T> })
@@ -93,11 +92,11 @@ export const schemaFormProps = {
   readonly: Boolean,
   size: String as PropType<Size>,
   labelPosition: String as PropType<LabelPosition>,
-  labelWidth: [String, Number],
+  labelWidth: [String, Number] as PropType<string | number>,
   labelSuffix: String,
   inline: Boolean,
   cols: Number,
-  gutter: [String, Number],
+  gutter: [String, Number] as PropType<string | number>,
   tag: { type: String, default: 'form' },
 } as const
 

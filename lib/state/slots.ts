@@ -37,6 +37,13 @@ export class FormSlots {
       : names.find((name) => name.includes('*') && matches(name, exact))
   }
 
+  nameForGroup(
+    kind: 'group' | 'group-header',
+    group: string,
+  ): string | undefined {
+    return [`${kind}:${group}`, kind].find((name) => this.has(name))
+  }
+
   get(name: string | undefined): Slot | undefined {
     if (name === undefined || !this.has(name)) return
     this.content.track()

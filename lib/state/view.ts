@@ -90,7 +90,7 @@ function kindOf(
     : [actual, true]
 }
 
-function namedKeys(
+export function namedKeys(
   shape: Shape,
   { order = [], groups = [] }: UiSchema,
 ): string[] {

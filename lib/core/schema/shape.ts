@@ -109,6 +109,10 @@ export class Shape {
     return this.types?.some((type) => hasType(value, type)) ?? true
   }
 
+  get isLoading(): boolean {
+    return this.parts.some(({ loading }) => loading)
+  }
+
   /** A boolean that only `true` satisfies. */
   get isConsent(): boolean {
     return this.choices?.length === 1 && this.choices[0].value === true

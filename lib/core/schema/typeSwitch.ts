@@ -27,12 +27,7 @@ export function planTypeSwitch(
   value: unknown,
   isOpen: boolean,
 ): UnionPlan | undefined {
-  if (
-    shape.choices ||
-    shape.never ||
-    shape.parts.some(({ loading }) => loading)
-  )
-    return
+  if (shape.choices || shape.never || shape.isLoading) return
   const stated = shape.types?.filter(
     (type, _, all) => type !== 'integer' || !all.includes('number'),
   )

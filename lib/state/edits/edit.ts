@@ -47,6 +47,7 @@ export function edit(
     }
   refreshAlong(chain, change)
   node.draft = draft && { ...draft, value: clone(node.value) }
+  node.refusedKey = undefined
   if (change.hasWritten) form.store.advance()
   form.validation.edited(node)
   if (change.hasWritten) form.announce()

@@ -14,7 +14,7 @@ import type { Transaction } from './transaction'
 /** What a field holds once it is cleared. `undefined` removes its key. */
 export function clearedValue({ view, shape }: FieldNode): unknown {
   if (view.role === 'root' || view.role === 'property')
-    return shape.nullable ? null : undefined
+    return shape.nullable && shape.type !== 'null' ? null : undefined
   return view.kind === 'string' ? '' : null
 }
 

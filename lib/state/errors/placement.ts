@@ -1,8 +1,14 @@
 import { own } from '../../core/json'
-import { isHidden } from '../linkage'
+import { groupOf, isHidden } from '../linkage'
 import type { FieldNode } from '../node'
 import { isOffPage } from '../pages'
 import { labelOf, positionOf } from '../paths'
+
+function isDrawnByParent(node: FieldNode): boolean {
+  if (positionOf(node) === undefined || isOffPage(node)) return false
+  const group = groupOf(node)
+  return !group || !node.form.slots.nameForGroup('group', group.name)
+}
 
 /** The field itself if it is on the page with a frame; otherwise the nearest one above that is. */
 export function hostOf(node: FieldNode, isBareEnough = false): FieldNode {
@@ -15,11 +21,13 @@ export function hostOf(node: FieldNode, isBareEnough = false): FieldNode {
   for (const one of below) {
     if (isHidden(one)) break
     const isDrawn: boolean =
-      one.placements > 0 ||
-      (drawsChildren && positionOf(one) !== undefined && !isOffPage(one))
+      one.placements > 0 || (drawsChildren && isDrawnByParent(one))
     if (isDrawn && (isBareEnough || one.view.ui.withFormItem !== false))
       host = one
-    drawsChildren = isDrawn && !form.slots.nameFor('field', one.view.path)
+    drawsChildren =
+      isDrawn &&
+      !one.hasOwnControl &&
+      !form.slots.nameFor('field', one.view.path)
   }
   return host
 }

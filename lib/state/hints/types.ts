@@ -1,16 +1,17 @@
 import type { RuleItem } from 'async-validator'
 import type { Component, StyleValue } from 'vue'
+import type { JsonObject } from '../../core/json'
 import type { WidgetName } from '../../themes/contract'
 
 /** Written as methods, so that an app may narrow the parameters to its own data. */
 interface Callbacks {
-  condition(parent: unknown, root: unknown): unknown
+  condition(parent: JsonObject, root: JsonObject): unknown
   options(
-    data: unknown,
+    data: JsonObject,
     search: string,
   ): readonly UiOption[] | Promise<readonly UiOption[]>
-  serialize(value: unknown, parent: unknown): unknown
-  deserialize(value: unknown, payload: unknown): unknown
+  serialize(value: unknown, parent: JsonObject): unknown
+  deserialize(value: unknown, payload: JsonObject): unknown
 }
 
 /** A function of the parent object and the whole value, or a JSON Schema that the parent must match. */

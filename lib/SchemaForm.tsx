@@ -1,0 +1,143 @@
+import {
+  camelize,
+  capitalize,
+  computed,
+  defineComponent,
+  getCurrentInstance,
+  h,
+  mergeProps,
+  provide,
+  watch,
+} from 'vue'
+import type { Component } from 'vue'
+import { FIELD_CONTEXT } from './context'
+import { own } from './core/json'
+import { toLength } from './fields/frame'
+import { AppLayout } from './fields/layout/AppLayout'
+import type { SchemaFormComponent } from './formTypes'
+import { SchemaItem } from './SchemaItem'
+import { focusField } from './state/focus'
+import { attachContext, createContext } from './state/formContext'
+import { openPage, shownGroups } from './state/pages'
+import { nodeAt } from './state/paths'
+import { schemaFormProps } from './state/props'
+import { useAfterClick } from './state/useAfterClick'
+import { useForm } from './state/useForm'
+import { useTheme } from './ThemeProvider'
+import type { FormFrame, Look } from './themes/contract'
+import { defaultTheme } from './themes/default'
+
+const component = /* @__PURE__ */ defineComponent({
+  name: 'SchemaForm',
+  inheritAttrs: false,
+  props: schemaFormProps,
+  emits: [
+    'update:modelValue',
+    'update:value',
+    'submit',
+    'invalid',
+    'validate',
+    'schemaError',
+  ],
+  setup(props, { attrs, slots, emit, expose }) {
+    const { appContext, parent } = getCurrentInstance()!
+    const theme = useTheme(() => props.theme)
+    const themeLocale = theme.value.useLocale?.()
+    const locale = (): string | undefined => props.locale ?? themeLocale?.value
+    const form = useForm(props, locale, {
+      update(value) {
+        emit('update:modelValue', value)
+        emit('update:value', value)
+      },
+      validate: (path, { valid, errors }) =>
+        emit('validate', path, valid, errors),
+      schemaError: (fault) => emit('schemaError', fault),
+    })
+    const look = computed((): Look => {
+      const { size, labelPosition, labelWidth, labelSuffix, inline } = props
+      return {
+        size,
+        labelPosition,
+        labelWidth: toLength(labelWidth),
+        labelSuffix,
+        inline,
+      }
+    })
+
+    provide(FIELD_CONTEXT, {
+      form,
+      SchemaItem,
+      theme,
+      look,
+      builtIn: defaultTheme.widgets,
+      afterClick: useAfterClick(),
+      registered(name) {
+        const names = [name, camelize(name), capitalize(camelize(name))]
+        const registries = [
+          own(parent?.type, 'components'),
+          appContext.components,
+        ]
+        return registries
+          .flatMap((registry) => names.map((one) => own(registry, one)))
+          .find(Boolean) as Component | undefined
+      },
+    })
+
+    const context = createContext(form)
+    expose(context)
+    watch(
+      () => props.contextRef,
+      (target) => attachContext(target, context),
+      { immediate: true },
+    )
+
+    let isSubmitting = false
+    async function submit(event: Event): Promise<void> {
+      event.preventDefault()
+      // A second press during a slow check must not send the form twice.
+      if (isSubmitting) return
+      isSubmitting = true
+      const { valid, errors } = await context.doValidate()
+      isSubmitting = false
+      if (form.isStopped) return
+      if (valid) return emit('submit', context.getSubmitData())
+      emit('invalid', errors)
+      await focusField(nodeAt(form.root, errors[0].path))
+    }
+
+    function isLastStep(): boolean {
+      const { root } = form
+      root.viewSignal.track()
+      return (
+        root.view.ui.layout !== 'steps' ||
+        openPage(root) === shownGroups(root).at(-1)
+      )
+    }
+
+    return () => {
+      const { tag } = props
+      const { code } = form.host.language.language.value
+      const base = {
+        ...(tag === 'form' && { novalidate: true, onSubmit: submit }),
+        ...(locale() && { lang: code, dir: code === 'ar' ? 'rtl' : undefined }),
+      }
+      const frame: FormFrame = {
+        tag,
+        attrs: mergeProps(base, attrs),
+        look: look.value,
+      }
+      const content = () => [
+        form.slots.has('layout') ? (
+          <AppLayout />
+        ) : (
+          <SchemaItem node={form.root} />
+        ),
+        ...(slots.default?.({ isLastStep: isLastStep() }) ?? []),
+      ]
+      return h(theme.value.Form as Component, { frame }, { default: content })
+    }
+  },
+})
+
+/** Draws a form for a JSON Schema, edits the value and validates it. A template ref gives its `FormContext`. */
+export const SchemaForm = component as unknown as SchemaFormComponent

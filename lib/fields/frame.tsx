@@ -1,0 +1,107 @@
+import { h, type Component, type VNode, type VNodeChild } from 'vue'
+import type { FieldContext, ItemProps } from '../context'
+import { toArray } from '../core/json'
+import { isDisabled } from '../state/linkage'
+import type { FieldNode } from '../state/node'
+import { idOf, labelOf } from '../state/paths'
+import type { FieldFrame } from '../themes/contract'
+import { actionsOf } from './actions'
+import { choosersOf } from './choosers'
+import { entryKeyOf } from './entryKey'
+
+export const toLength = (
+  length: string | number | undefined,
+): string | undefined =>
+  length !== undefined && /^[\d.]+$/.test(`${length}`)
+    ? `${length}px`
+    : (length as string | undefined)
+
+export const isRequired = ({ view: { required, ui } }: FieldNode): boolean =>
+  required || (!!ui.rules && toArray(ui.rules).some((rule) => rule.required))
+
+function errorsOf({
+  errors,
+  refusedKey,
+  brokenWidget,
+  form: { t },
+}: FieldNode): string[] {
+  if (refusedKey !== undefined)
+    return [t('keyTaken', { key: refusedKey }), ...errors]
+  return brokenWidget ? [t('drawFailed'), ...errors] : errors
+}
+
+function statusOf({
+  isChecking,
+  shape,
+  form: { t },
+}: FieldNode): string | undefined {
+  if (isChecking) return t('checking')
+  return shape.isLoading ? t('loading') : undefined
+}
+
+/** Everything that a theme draws around a control, or around inner fields. */
+export function frameOf(
+  { node, isCell, texts }: ItemProps,
+  { look, form }: FieldContext,
+  kind: FieldFrame['kind'],
+): FieldFrame {
+  const { ui, shape, role, path } = node.view
+  const { description, deprecated } = shape.keywords
+  const isBare = ui.withFormItem === false && role !== 'root'
+  const isRow = role === 'row'
+  return {
+    kind: isBare ? 'bare' : kind,
+    path,
+    id: idOf(node),
+    label: texts?.label ?? labelOf(node),
+    place: isCell ? 'cell' : isRow ? 'row' : undefined,
+    required: texts?.required ?? isRequired(node),
+    deprecated: deprecated === true,
+    disabled: isDisabled(node),
+    // Said once is enough: a column has its heading, and later rows have the first.
+    description:
+      texts?.description ??
+      (isBare ||
+      isCell ||
+      (isRow && node.key !== node.parent!.shape.tupleLength)
+        ? undefined
+        : (ui.description ??
+          (typeof description === 'string' ? description : undefined))),
+    help: isBare ? undefined : (texts?.help ?? ui.help),
+    errors: errorsOf(node),
+    status: statusOf(node),
+    empty: false,
+    choosers: choosersOf(node),
+    entryKey: entryKeyOf(node),
+    actions: actionsOf(node),
+    span:
+      ui.span ?? (kind === 'section' || role === 'entry' ? 'full' : undefined),
+    class: ui.class,
+    style: ui.style,
+    look: look.value,
+    t: form.t,
+  }
+}
+
+export function drawFrame(
+  { theme, form }: FieldContext,
+  frame: FieldFrame,
+  content: () => VNodeChild,
+): VNode {
+  const label = form.slots.get(form.slots.nameFor('label', frame.path!))
+  return h(
+    theme.value.Field as Component,
+    { frame },
+    label
+      ? {
+          default: content,
+          label: () =>
+            label({
+              label: frame.label,
+              required: frame.required,
+              path: frame.path,
+            }),
+        }
+      : { default: content },
+  )
+}

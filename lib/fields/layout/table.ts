@@ -1,0 +1,110 @@
+import { h, type Component, type VNode } from 'vue'
+import type { FieldContext } from '../../context'
+import { toArray } from '../../core/json'
+import { cached } from '../../core/memo'
+import { titleOf } from '../../core/model'
+import { FieldNode } from '../../state/node'
+import { labelOf } from '../../state/paths'
+import { Spot } from '../../state/spot'
+import { namedKeys } from '../../state/view'
+import type { TableFrame, TableRow } from '../../themes/contract'
+import { addActionOf } from '../actions'
+import { frameOf } from '../frame'
+import { gapKey } from './grid'
+import { splitDrawn } from './lazy'
+import { LazyGap } from './LazyGap'
+
+type Columns = TableFrame['columns']
+
+const knownColumns = new WeakMap<object, Columns>()
+const knownRows = new WeakMap<FieldNode, TableRow>()
+
+/** The fields that every row has. Empty if the items are not objects. */
+export function columnsOf(list: FieldNode): Columns {
+  const { shape, sources } = list.view
+  const build = (): Columns => {
+    const row = new Spot(list.form.model.resolver, shape, sources).at(
+      shape.tupleLength,
+      {},
+    )
+    const isVariable = (key: string): boolean =>
+      row.shape
+        .declarers(key)
+        .every((part) => row.shape.origins.triggers.has(part))
+    return namedKeys(row.shape, row.ui).flatMap((key) => {
+      const { ui, shape: field } = row.at(key, undefined)
+      const required =
+        row.shape.required.has(key) ||
+        toArray(ui.rules).some((rule) => rule.required)
+      return ui.hidden || isVariable(key)
+        ? []
+        : { key, label: ui.title ?? titleOf(field.keywords) ?? key, required }
+    })
+  }
+  const columns = build()
+  const known = knownColumns.get(list)
+  if (known && JSON.stringify(known) === JSON.stringify(columns)) return known
+  knownColumns.set(list, columns)
+  return columns
+}
+
+function rowOf(row: FieldNode, context: FieldContext): TableRow {
+  const { SchemaItem } = context
+  const draw = (key: string | number, isCell: boolean): VNode => {
+    const node = row.child(key)
+    node.isDrawn = true
+    return h(SchemaItem, { node, isCell, key: node.uid })
+  }
+  return cached(knownRows, row, () => ({
+    key: `${row.uid}`,
+    wide() {
+      row.viewSignal.track()
+      const { kind, isLeaf, isFolded, role, path } = row.view
+      const fits =
+        kind === 'object' &&
+        role === 'row' &&
+        !isLeaf &&
+        !isFolded &&
+        !row.form.slots.nameFor('field', path)
+      return fits ? undefined : h(SchemaItem, { node: row })
+    },
+    frame() {
+      row.viewSignal.track()
+      return {
+        ...frameOf({ node: row }, context, 'section'),
+        add: addActionOf(row),
+      }
+    },
+    cell: (key) => (row.childKeys.includes(key) ? draw(key, true) : null),
+    rest: () =>
+      row.childKeys
+        .filter(
+          (key) =>
+            !knownColumns
+              .get(row.parent!)!
+              .some((column) => column.key === key),
+        )
+        .map((key) => draw(key, false)),
+  }))
+}
+
+export function drawTable(
+  list: FieldNode,
+  context: FieldContext,
+  columns: Columns,
+): VNode {
+  const rows = splitDrawn(list, list.childKeys).map((item): TableRow => {
+    if (item instanceof FieldNode) return rowOf(item, context)
+    const wide = () =>
+      h(LazyGap, { node: list, run: item, perLine: item.weight })
+    return { key: gapKey(item), wide } as TableRow
+  })
+  const frame: TableFrame = {
+    label: labelOf(list),
+    columns,
+    rows,
+    look: context.look.value,
+    t: list.form.t,
+  }
+  return h(context.theme.value.Table as Component, { frame, key: 'table' })
+}

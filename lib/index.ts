@@ -1,0 +1,35 @@
+export { SchemaForm, SchemaForm as default } from './SchemaForm'
+export { SchemaField } from './SchemaField'
+export { FormItem } from './FormItem'
+export { ThemeProvider } from './ThemeProvider'
+export { defaultTheme } from './themes/default'
+export { widgetProps } from './themes/contract'
+export { loadLocale } from './core/locales'
+
+export type {
+  CustomKeyword,
+  CustomValidate,
+  ErrorTree,
+  FormError,
+  JsonSchema,
+  Messages,
+  Verdict,
+} from './core'
+export type { FormSlots, SchemaFormProps } from './formTypes'
+export type { SchemaFault } from './core/schema/types'
+export type { Rule, UiGroup, UiOption, UiSchema } from './state/hints/types'
+export type { CustomFormat, FormContext } from './state/props'
+export type {
+  Action,
+  FieldFrame,
+  FormFrame,
+  GapFrame,
+  GridFrame,
+  GroupFrame,
+  Option,
+  PagesFrame,
+  PartialTheme,
+  TableFrame,
+  Theme,
+  WidgetProps,
+} from './themes/contract'

@@ -1,0 +1,32 @@
+import { onBeforeUnmount, onMounted } from 'vue'
+
+/** A native menu can swallow the release. */
+const MAX_PRESS = 600
+
+/** Gives a function that runs its argument at once or, while a mouse button is down, after the click. */
+export function useAfterClick(): (run: () => void) => void {
+  const waiting: (() => void)[] = []
+  let isPressed = false
+  let timer: ReturnType<typeof setTimeout> | undefined
+
+  function finish(): void {
+    isPressed = false
+    for (const run of waiting.splice(0)) run()
+  }
+
+  function listen({ type }: Event): void {
+    isPressed = true
+    clearTimeout(timer)
+    timer = setTimeout(finish, type === 'mousedown' ? MAX_PRESS : 0)
+  }
+
+  const EVENTS = ['mousedown', 'mouseup']
+  onMounted(() =>
+    EVENTS.forEach((type) => document.addEventListener(type, listen, true)),
+  )
+  onBeforeUnmount(() => {
+    clearTimeout(timer)
+    EVENTS.forEach((type) => document.removeEventListener(type, listen, true))
+  })
+  return (run) => (isPressed ? void waiting.push(run) : run())
+}
