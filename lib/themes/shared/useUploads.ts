@@ -5,7 +5,7 @@ import {
   shallowRef,
   watch,
 } from 'vue'
-import { deepEqual, isAbsent, toText } from '../../core/json'
+import { deepEqual, isAbsent, own, toText } from '../../core/json'
 import type { WidgetProps } from '../contract'
 import type { Attrs } from './define'
 import { formatBytes, isAccepted, readAsDataUrl, type Upload } from './files'
@@ -41,8 +41,10 @@ export function useUploads(
       (value) => props.multiple || (!isAbsent(value) && value !== ''),
     )
   const accept = () =>
-    (attrs.accept ?? props.schema.contentMediaType ?? defaultAccept) as
-      string | undefined
+    (attrs.accept ??
+      props.schema.contentMediaType ??
+      own(props.schema.items, 'contentMediaType') ??
+      defaultAccept) as string | undefined
   const hasRoom = () =>
     !props.multiple ||
     stored().length + transfers.size < Number(props.schema.maxItems ?? Infinity)

@@ -9,7 +9,7 @@ export const Group = plainPart<GroupFrame>((frame, slots) => {
   return (
     <Wrapper
       id={frame.id}
-      class={['vsf-group vsf-full', frame.class]}
+      class={['vsf-group', frame.class]}
       style={frame.style}
       data-group={frame.name}
       aria-describedby={descriptionId}

@@ -7,7 +7,7 @@ export const Steps = plainPart<PagesFrame>((frame, slots) => {
   const { pages, active, back, next, t } = frame
   const position = t('step', { number: active + 1, total: pages.length })
   return (
-    <div class="vsf-full">
+    <div class="vsf-pages">
       <ol class="vsf-tabs" aria-label={frame.label || undefined}>
         {pages.map((page, index) => (
           <li key={page.name}>

@@ -25,7 +25,7 @@ export const Tabs = plainPart<PagesFrame>((frame, slots) => {
   }
 
   return (
-    <div class="vsf-full">
+    <div class="vsf-pages">
       <div
         class="vsf-tabs"
         role="tablist"

@@ -1,23 +1,12 @@
 import type { Action } from '../../contract'
 import { icon, iconButton, type IconName } from '../icon'
 
-const keepFocus = (event: Event) => event.preventDefault()
-
-/**
- * Focus moves on the click, not on the press: leaving a field may show its
- * error, which would push the button from under the pointer.
- */
 const actionAttrs = (action: Action) => ({
   key: action.name,
   'data-action': action.name,
   'aria-label': action.label,
   disabled: action.disabled,
-  onMousedown: keepFocus,
-  onClick(event: MouseEvent) {
-    const button = event.currentTarget as HTMLElement
-    button.focus()
-    action.run()
-  },
+  onClick: () => action.run(),
 })
 
 export const textButton = (action: Action, className?: string) => (

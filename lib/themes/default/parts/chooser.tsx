@@ -1,14 +1,8 @@
 import type { Chooser } from '../../contract'
-import { focusSoon } from '../../shared/focus'
 
 export function chooserSelect(chooser: Chooser) {
-  function choose(event: Event): void {
-    const select = event.target as HTMLSelectElement
-    const hadFocus = document.activeElement === select
-    chooser.select(Number(select.value))
-    // Another branch may need another frame, and so another select.
-    if (hadFocus) focusSoon(chooser.id)
-  }
+  const choose = (event: Event) =>
+    chooser.select(Number((event.target as HTMLSelectElement).value))
   return (
     <select
       key={chooser.id}

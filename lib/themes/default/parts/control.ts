@@ -5,7 +5,11 @@ import { chooserSelect } from './chooser'
 import { caption, keyInput, present, wrapperAttrs } from './frame'
 import { notes } from './notes'
 
-function label(frame: FieldFrame, slots: Slots): VNode | undefined {
+function label(
+  frame: FieldFrame,
+  slots: Slots,
+  isSide: boolean,
+): VNode | undefined {
   const { kind, place, entryKey } = frame
   const tag = kind === 'controls' ? 'legend' : 'label'
   if (kind === 'bare') return undefined
@@ -18,7 +22,7 @@ function label(frame: FieldFrame, slots: Slots): VNode | undefined {
     'vsf-label',
     frame,
     slots,
-    kind === 'toggle' ? '' : frame.look.labelSuffix,
+    kind === 'toggle' && !isSide ? '' : frame.look.labelSuffix,
   )
 }
 
@@ -52,7 +56,7 @@ export function controlFrame(frame: FieldFrame, slots: Slots): VNode {
   const isListed = !!(frame.place || frame.entryKey)
   const isSide =
     !isListed && kind !== 'bare' && (look.labelPosition ?? 'top') !== 'top'
-  let heading = label(frame, slots)
+  let heading = label(frame, slots, isSide)
   let control = slots.default?.() ?? []
   if (kind === 'toggle' && !isSide) {
     control = [
@@ -71,8 +75,7 @@ export function controlFrame(frame: FieldFrame, slots: Slots): VNode {
     addButton(frame.add),
   ]
 
-  let className =
-    frame.entryKey && !frame.place ? 'vsf-field vsf-row' : 'vsf-field'
+  let className = 'vsf-field'
   if (isSide) className += ` vsf-side vsf-${look.labelPosition}`
   const attrs = wrapperAttrs(frame, className)
   if (isSide && look.labelWidth)

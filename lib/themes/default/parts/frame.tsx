@@ -8,7 +8,7 @@ export const present = (children: (VNode | false | undefined)[]): VNode[] =>
 
 export function wrapperAttrs(frame: FieldFrame, className: string) {
   const { span } = frame
-  if (frame.place) className += ` vsf-${frame.place}`
+  if (frame.place || frame.entryKey) className += ` vsf-${frame.place ?? 'row'}`
   if (span === 'full') className += ' vsf-full'
   const attrs: Record<string, unknown> = {
     class: frame.class ? [className, frame.class] : className,

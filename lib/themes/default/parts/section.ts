@@ -33,10 +33,14 @@ export function sectionFrame(frame: FieldFrame, slots: Slots): VNode {
   )
   const choosers = frame.choosers.map(chooserSelect)
   const add = addButton(frame.add)
-  const tools = box('vsf-tools vsf-joined', [
-    ...(entryKey ? choosers : []),
-    actionBar(frame.actions),
-  ])
+  const actions = actionBar(frame.actions)
+  // The key is shown first but comes last, so that Tab goes from it straight to its value.
+  const head = entryKey
+    ? [
+        box('vsf-line vsf-head', [...choosers, actions, keyInput(frame)]),
+        isFolded && add,
+      ]
+    : [isFolded && add, actions]
   const intro = box('vsf-intro', [
     !entryKey && box('vsf-line', choosers),
     ...notes(frame),
@@ -54,11 +58,6 @@ export function sectionFrame(frame: FieldFrame, slots: Slots): VNode {
       tabindex: -1,
       'aria-describedby': describedBy(frame),
     },
-    // The tools come before the key, so that Tab goes from a key straight to its value.
-    present(
-      entryKey
-        ? [legend, tools, keyInput(frame), isFolded && add, body]
-        : [legend, isFolded && add, tools, body],
-    ),
+    present([legend, ...head, body]),
   )
 }

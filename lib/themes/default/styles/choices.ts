@@ -29,7 +29,7 @@ export const choices = (): Rules => ({
     paddingInlineStart: '18px',
     background: 'var(--vsf-primary)',
   },
-  '.vsf-switch:indeterminate': { paddingInlineStart: '10px' },
+
   '.vsf-choices': {
     display: 'flex',
     flexWrap: 'wrap',
@@ -47,7 +47,12 @@ export const choices = (): Rules => ({
   '.vsf-wide': { width: '100%' },
   '.vsf-wide>.vsf-note': { marginTop: 0 },
   '.vsf-choices-bordered,.vsf-choices-button': { gap: '6px' },
-  '.vsf-choice.vsf-button': { fontWeight: 400, justifyContent: 'start' },
+  '.vsf-choice.vsf-button': {
+    minHeight: 'var(--vsf-height)',
+    paddingBlock: 0,
+    fontWeight: 400,
+    justifyContent: 'start',
+  },
   '.vsf-choice.vsf-chosen': { borderColor: 'var(--vsf-primary)' },
   '.vsf-rate': { gap: 0 },
   '.vsf-star': {

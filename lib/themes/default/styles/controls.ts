@@ -19,10 +19,8 @@ export const controls = (): Rules => ({
     textAlign: 'start',
   },
   'textarea.vsf-input,.vsf-list': { paddingBlock: '.45em', resize: 'vertical' },
-  '.vsf-input::placeholder,.vsf-blank': {
-    color: 'var(--vsf-muted)',
-    opacity: 1,
-  },
+  '.vsf-blank': { color: 'var(--vsf-muted)' },
+  '.vsf-input::placeholder': { color: 'var(--vsf-muted)', opacity: 0.86 },
   '.vsf-input:disabled,.vsf-input[readonly],.vsf-input[aria-readonly]': {
     background: 'var(--vsf-subtle)',
   },
@@ -41,7 +39,9 @@ export const controls = (): Rules => ({
     verticalAlign: 'top',
     cursor: 'pointer',
   },
-  ':where(.vsf-form)>.vsf-button+.vsf-button': { marginInlineStart: '8px' },
+  ':where(.vsf-form:not(.vsf-inline))>.vsf-button+.vsf-button': {
+    marginInlineStart: '8px',
+  },
   '.vsf-add': { borderColor: 'var(--vsf-line)', color: 'var(--vsf-primary)' },
   '.vsf-quiet': {
     flex: 'none',

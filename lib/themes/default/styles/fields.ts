@@ -1,13 +1,6 @@
 import type { Rules } from './rules'
 
 export const fields = (): Rules => ({
-  '.vsf-field,.vsf-section,.vsf-group': {
-    minWidth: 0,
-    margin: 0,
-    padding: 0,
-    border: 0,
-  },
-  '.vsf-field': { marginBottom: 'var(--vsf-gap)' },
   '.vsf-label': {
     display: 'block',
     width: 'fit-content',
@@ -63,12 +56,15 @@ export const fields = (): Rules => ({
     lineHeight: 1.35,
     whiteSpace: 'pre-line',
   },
+  '.vsf-toggle~.vsf-note,.vsf-toggle~.vsf-errors': {
+    marginTop: 0,
+    paddingInlineStart: '26px',
+  },
+  // Level with the controls beside it, which have a label above them.
+  '.vsf-inline>.vsf-field>.vsf-toggle': {
+    paddingTop: 'calc(1.45em + var(--vsf-height)/2 - 8px)',
+  },
   '.vsf-errors': { color: 'var(--vsf-danger)' },
-  // One line of error fits into the gap below, so nothing moves under a pointer that has just left the field.
-  '.vsf-field:not(.vsf-row,.vsf-cell)>.vsf-errors,.vsf-side>.vsf-main>.vsf-errors':
-    {
-      marginBottom: 'calc(-1.35em - 3px)',
-    },
   '.vsf-clamped': {
     display: '-webkit-box',
     '-webkit-box-orient': 'vertical',
@@ -76,8 +72,12 @@ export const fields = (): Rules => ({
     overflow: 'hidden',
     whiteSpace: 'normal',
   },
-  '.vsf-field.vsf-row': { marginBottom: '8px' },
-  '.vsf-line>.vsf-key': { flex: '2 1 7em', width: '7em' },
+
+  '.vsf-line>.vsf-key': { flex: '1 1 7em', width: '7em' },
   '.vsf-chooser.vsf-input': { width: 'auto', maxWidth: '100%' },
-  '.vsf-actions': { display: 'flex', marginInlineStart: 'auto' },
+  '.vsf-actions': {
+    display: 'flex',
+    justifyContent: 'end',
+    marginInlineStart: 'auto',
+  },
 })

@@ -9,11 +9,22 @@ export const layout = (): Rules => ({
     overflowWrap: 'anywhere',
     accentColor: 'var(--vsf-primary)',
   },
+  '.vsf-field,.vsf-section,.vsf-group,.vsf-grid,.vsf-pages': {
+    minWidth: 0,
+    margin: '0 0 var(--vsf-gap)',
+    padding: 0,
+    border: 0,
+  },
+  '.vsf-row,.vsf-rows': { marginBottom: '8px' },
+  // No more specific than one class, so that a field's own class can set its margin.
+  ':where(.vsf-body,.vsf-grid,.vsf-page,.vsf-pages,.vsf-td)>:last-child,.vsf-cols>*,.vsf-inline>*':
+    { marginBottom: 0 },
   '.vsf-cols': {
     '--vsf-span': '1',
     display: 'grid',
     gridTemplateColumns: 'repeat(var(--vsf-cols),minmax(0,1fr))',
     columnGap: 'min(var(--vsf-gutter),100%/var(--vsf-cols))',
+    rowGap: 'var(--vsf-gap)',
     alignItems: 'start',
     containerType: 'inline-size',
   },
@@ -29,12 +40,10 @@ export const layout = (): Rules => ({
     display: 'flex',
     flexWrap: 'wrap',
     alignItems: 'flex-end',
-    columnGap: 'var(--vsf-gutter)',
+    gap: 'var(--vsf-gap) var(--vsf-gutter)',
   },
   '.vsf-inline.vsf-grid': { alignItems: 'flex-start' },
-  '.vsf-inline>:where(:not(fieldset,.vsf-root,.vsf-grid))': {
-    margin: '0 0 var(--vsf-gap)',
-  },
+
   '.vsf-line': {
     display: 'flex',
     flexWrap: 'wrap',

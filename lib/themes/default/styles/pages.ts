@@ -44,6 +44,5 @@ export const pages = (): Rules => ({
     background: 'var(--vsf-danger)',
     color: 'var(--vsf-on-primary)',
   },
-  '.vsf-page:focus': { outline: 0 },
-  '.vsf-page+.vsf-joined': { marginBottom: 'var(--vsf-gap)' },
+  '.vsf-page+.vsf-joined': { marginTop: 'var(--vsf-gap)' },
 })

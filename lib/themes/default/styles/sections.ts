@@ -11,13 +11,10 @@ export const sections = (): Rules => ({
     fontSize: '1.05em',
     fontWeight: 600,
   },
-  '.vsf-root>.vsf-title': { paddingTop: 0, fontSize: '1.35em' },
-  '.vsf-tools': { float: 'inline-end', maxWidth: '100%' },
-  '.vsf-section>.vsf-key': {
-    width: 'min(16em,100%)',
-    marginBottom: '8px',
-    fontWeight: 600,
-  },
+  '.vsf-root>.vsf-title': { padding: '0 0 .6em', fontSize: '1.35em' },
+  '.vsf-section>.vsf-actions': { float: 'inline-end' },
+  '.vsf-head': { marginBlock: '6px 8px' },
+  '.vsf-head>.vsf-key': { order: -1, fontWeight: 600 },
   '.vsf-body': { clear: 'both' },
   // The indent is a share of the width, so that deep nesting leaves room for the controls.
   '.vsf-nested>.vsf-body': {
@@ -26,20 +23,19 @@ export const sections = (): Rules => ({
   },
   '.vsf-intro': { marginBottom: '12px' },
   '.vsf-card': {
-    marginBottom: '12px',
-    padding: '6px min(3%,16px) 0',
+    padding: '6px min(3%,16px) 14px',
     border: '1px solid var(--vsf-line)',
     borderRadius: 'var(--vsf-radius)',
   },
-  '.vsf-body>.vsf-add': { display: 'flex', marginBottom: 'var(--vsf-gap)' },
-  '.vsf-empty': { paddingBottom: '12px' },
+  '.vsf-body>.vsf-add': { display: 'flex' },
+  '.vsf-empty:where(:not(:last-child))': { marginBottom: '10px' },
   '.vsf-empty>.vsf-title': { fontSize: '1em', fontWeight: 500 },
   '.vsf-empty>.vsf-add': {
     borderColor: 'transparent',
     background: 'none',
     paddingInline: '6px',
   },
-  '.vsf-empty .vsf-intro': { margin: '-6px 0 4px' },
+  '.vsf-empty .vsf-intro>.vsf-note:first-child': { marginTop: '-4px' },
   '.vsf-group>.vsf-title': {
     width: '100%',
     margin: '0 0 12px',

@@ -21,7 +21,7 @@ export const table = (): Rules => ({
   '.vsf-td[data-label]': { minWidth: '6em' },
   '.vsf-td.vsf-end': { width: 0 },
   '.vsf-record': { borderBottom: '1px solid var(--vsf-line)', outline: 0 },
-  '.vsf-field.vsf-cell': { margin: 0 },
+
   // Too narrow for columns: each row becomes a stack of labelled cells.
   '@container (width<480px)': {
     '.vsf-table,.vsf-record,.vsf-record>tr,.vsf-td': { display: 'block' },

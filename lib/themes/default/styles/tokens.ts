@@ -20,12 +20,12 @@ export const tokens = (): Rules => ({
     '--vsf-line': 'light-dark(#dde1e8,#39404d)',
     '--vsf-radius': '6px',
     '--vsf-gutter': '16px',
-    ...size(36, 14, 24),
+    ...size(36, 14, 20),
   },
   ':where(.dark,[data-theme=dark]) .vsf-form,.vsf-form:where(.dark,[data-theme=dark])':
     { colorScheme: 'dark' },
-  '.vsf-large': size(42, 16, 28),
-  '.vsf-medium': size(36, 14, 24),
-  '.vsf-small': size(30, 13, 22),
-  '.vsf-mini': size(26, 12, 20),
+  '.vsf-large': size(42, 16, 24),
+  '.vsf-medium': size(36, 14, 20),
+  '.vsf-small': size(30, 13, 16),
+  '.vsf-mini': size(26, 12, 12),
 })

@@ -106,7 +106,7 @@ export const SelectWidget = statefulWidget((props, attrs) => {
       ],
       multiple,
       size: isList
-        ? Math.min(Math.max(matchCount + 1, 3), MOST_ROWS)
+        ? Math.min(Math.max(matchCount + (multiple ? 0 : 2), 3), MOST_ROWS)
         : undefined,
       'aria-readonly': readonly || undefined,
       'aria-busy': props.optionsState === 'loading' || undefined,

@@ -16,15 +16,6 @@ const LATEST = {
 
 const asText = (value: unknown): string =>
   typeof value === 'string' ? value : ''
-const withoutZeroSeconds = (text: string): string =>
-  text.replace(/(:\d\d):00$/, '$1')
-
-/** Writing the same moment in another spelling would restart the part being typed. */
-function keepSpelling({ props }: VNode, previous: VNode): void {
-  const { value } = previous.el as HTMLInputElement
-  if (withoutZeroSeconds(value) === withoutZeroSeconds(props!.value))
-    props!.value = value
-}
 
 function useDateInputs(type: DateType, props: WidgetProps, attrs: Attrs) {
   const instance = getCurrentInstance()!
@@ -48,8 +39,7 @@ function useDateInputs(type: DateType, props: WidgetProps, attrs: Attrs) {
     },
     input(text: string, onText: (text: string) => void, own: Attrs): VNode {
       // Once shown, the seconds stay: dropping them would rebuild the input mid-edit.
-      hasSeconds ||= /:\d\d:/.test(withoutZeroSeconds(text))
-      const binding = bindText(withoutZeroSeconds(text), onText)
+      hasSeconds ||= /:\d\d:(?!00)/.test(text)
       return control(
         'input',
         props,
@@ -60,8 +50,7 @@ function useDateInputs(type: DateType, props: WidgetProps, attrs: Attrs) {
           step: hasSeconds ? 1 : undefined,
           readonly: props.readonly,
           ...own,
-          ...binding,
-          onVnodeBeforeUpdate: [binding.onVnodeBeforeUpdate, keepSpelling],
+          ...bindText(text, onText),
           onKeydown: (event: KeyboardEvent) =>
             isEnter(event) && checkComplete(),
         },

@@ -81,7 +81,7 @@ export function fileWidget(holdsImages: boolean): Component {
           aria-disabled={disabled || undefined}
         >
           {icon('add')}
-          {props.placeholder ?? t('chooseFile')}
+          {t('chooseFile')}
           {control(
             'input',
             props,

@@ -4,6 +4,10 @@ import { choiceGroup } from './choiceGroup'
 import { control } from './control'
 import { tickAttrs } from './tick'
 
+/** An empty box would say "off" where the missing value means "on". */
+const isImplied = ({ value, schema }: WidgetProps): boolean =>
+  value === undefined && schema.default === true
+
 const toggle = (props: WidgetProps, own: Attrs, attrs: Attrs) =>
   control(
     'input',
@@ -12,25 +16,33 @@ const toggle = (props: WidgetProps, own: Attrs, attrs: Attrs) =>
       type: 'checkbox',
       'aria-readonly': props.readonly || undefined,
       onBlur: props.onBlur,
-      ...own,
       ...tickAttrs(props, props.value === true, props.onChange),
+      ...own,
     },
     attrs,
   )
 
 export const CheckboxWidget = plainWidget((props, attrs) => {
   if (props.multiple) return choiceGroup(props, attrs)
-  // An empty box would say "off" where the missing value means "on".
-  const isImplied = props.value === undefined && props.schema.default === true
+
   return toggle(
     props,
-    { class: 'vsf-check', ...(isImplied && { '.indeterminate': true }) },
+    { class: 'vsf-check', ...(isImplied(props) && { '.indeterminate': true }) },
     attrs,
   )
 })
 
 export const SwitchWidget = plainWidget((props, attrs) =>
-  toggle(props, { class: 'vsf-check vsf-switch', role: 'switch' }, attrs),
+  toggle(
+    props,
+    {
+      class: 'vsf-check vsf-switch',
+      role: 'switch',
+      // A switch has no third state.
+      checked: props.value === true || isImplied(props),
+    },
+    attrs,
+  ),
 )
 
 export const RadioWidget = plainWidget(choiceGroup)
