@@ -1,13 +1,5 @@
 import type { FunctionalComponent } from 'vue'
-
-const sources = import.meta.glob<string>('../demos/*/*.code.ts', {
-  query: '?raw',
-  import: 'default',
-  eager: true,
-})
-
-const sourceOf = (id: string) =>
-  Object.entries(sources).find(([path]) => path.endsWith(`/${id}.code.ts`))?.[1]
+import { sourceOf } from '../demos/code-sources'
 
 export const DemoCode: FunctionalComponent<{ id: string }> = ({ id }) => (
   <details class="pg-code">

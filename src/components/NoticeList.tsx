@@ -1,12 +1,20 @@
-import type { FunctionalComponent } from 'vue'
+import type { FunctionalComponent, VNode } from 'vue'
 import type { Notices } from '../notices'
+
+/** On a narrow screen, the button that caused a notice may be far below it. */
+const reveal = ({ el }: VNode) =>
+  (el as HTMLElement).scrollIntoView({ block: 'nearest' })
 
 export const NoticeList: FunctionalComponent<{ notices: Notices }> = ({
   notices,
 }) => (
   <div class="pg-notices" aria-live="polite">
     {notices.list().map(([topic, { tone, text, link, actions = [] }]) => (
-      <div class={['pg-notice', `pg-${tone}`]} key={topic}>
+      <div
+        class={['pg-notice', `pg-${tone}`]}
+        key={topic + text}
+        onVnodeMounted={reveal}
+      >
         <p>{text}</p>
         {link && (
           <input

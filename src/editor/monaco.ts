@@ -20,7 +20,14 @@ jsonDefaults.setDiagnosticsOptions({
   schemaValidation: 'ignore',
 })
 
-// The stock themes' line numbers and numbers fall short of WCAG contrast.
+const brackets = (color: string, unmatched: string) => ({
+  'editorBracketHighlight.foreground1': color,
+  'editorBracketHighlight.foreground2': color,
+  'editorBracketHighlight.foreground3': color,
+  'editorBracketHighlight.unexpectedBracket.foreground': unmatched,
+})
+
+// Several of the stock themes' colours fall short of WCAG contrast.
 editor.defineTheme('light', {
   base: 'vs',
   inherit: true,
@@ -29,7 +36,10 @@ editor.defineTheme('light', {
     { token: 'string.value.json', foreground: '0b6651' },
     { token: 'number', foreground: '9a3d06' },
   ],
-  colors: { 'editorLineNumber.foreground': '#667085' },
+  colors: {
+    'editorLineNumber.foreground': '#667085',
+    ...brackets('#566074', '#b42318'),
+  },
 })
 editor.defineTheme('dark', {
   base: 'vs-dark',
@@ -38,6 +48,7 @@ editor.defineTheme('dark', {
   colors: {
     'editor.background': '#171b24',
     'editorLineNumber.foreground': '#929bad',
+    ...brackets('#a3acbd', '#ff9f96'),
   },
 })
 
@@ -54,6 +65,7 @@ export const createEditor = (host: HTMLElement, value: string, label: string) =>
     tabSize: 2,
     fontSize: 12.5,
     lineNumbersMinChars: 3,
+    renderFinalNewline: 'on',
     renderLineHighlight: 'none',
     occurrencesHighlight: 'off',
     quickSuggestions: false,
@@ -62,12 +74,17 @@ export const createEditor = (host: HTMLElement, value: string, label: string) =>
     scrollBeyondLastLine: false,
     fixedOverflowWidgets: true,
     overviewRulerBorder: false,
+    hideCursorInOverviewRuler: true,
     padding: { top: 6, bottom: 6 },
     minimap: { enabled: false },
     stickyScroll: { enabled: false },
-    bracketPairColorization: { enabled: false },
     dropIntoEditor: { enabled: false },
-    scrollbar: { alwaysConsumeMouseWheel: false, useShadows: false },
+    scrollbar: {
+      alwaysConsumeMouseWheel: false,
+      useShadows: false,
+      verticalScrollbarSize: 8,
+      horizontalScrollbarSize: 8,
+    },
   })
 
 export type Editor = ReturnType<typeof createEditor>

@@ -1,18 +1,19 @@
 import { download } from '../json/download'
 import { messageOf } from '../json/InputError'
-import type { Notices } from '../notices'
+import type { Notice, Notices } from '../notices'
 import { decodeDraft, encodeDraft } from './draft'
 import type { SavedWork } from './saved-work'
 import type { Slot } from './storage'
 
 /** Reads and writes one draft. A draft that it cannot read stays until the user discards it. */
 export function createDraftKeeper(slot: Slot, notices: Notices) {
-  let isBlocked = false
+  let blocked: Notice | undefined
   let unsaved: SavedWork | undefined
 
   function save(work: SavedWork) {
     unsaved = work
-    if (isBlocked) return
+    // Shown again, so that nobody works on without knowing that nothing is saved.
+    if (blocked) return notices.show('draft', blocked)
     const isEmpty = Object.keys(work).length === 0
     if (slot.write(isEmpty ? undefined : encodeDraft(work)))
       notices.dismiss('draft')
@@ -24,7 +25,7 @@ export function createDraftKeeper(slot: Slot, notices: Notices) {
   }
 
   function discard() {
-    isBlocked = false
+    blocked = undefined
     save(unsaved ?? {})
   }
 
@@ -34,8 +35,7 @@ export function createDraftKeeper(slot: Slot, notices: Notices) {
     try {
       return decodeDraft(stored)
     } catch (error) {
-      isBlocked = true
-      notices.show('draft', {
+      blocked = {
         tone: 'error',
         text: `Your saved draft could not be opened. ${messageOf(error)} It is kept as it is, and new changes are not saved until you discard it.`,
         actions: [
@@ -45,7 +45,8 @@ export function createDraftKeeper(slot: Slot, notices: Notices) {
           },
           { label: 'Discard draft', run: discard },
         ],
-      })
+      }
+      notices.show('draft', blocked)
     }
   }
 
