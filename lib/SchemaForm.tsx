@@ -16,11 +16,10 @@ import { toLength } from './fields/frame'
 import { AppLayout } from './fields/layout/AppLayout'
 import type { SchemaFormComponent } from './formTypes'
 import { SchemaItem } from './SchemaItem'
-import { focusField } from './state/focus'
 import { attachContext, createContext } from './state/formContext'
 import { openPage, shownGroups } from './state/pages'
-import { nodeAt } from './state/paths'
 import { schemaFormProps } from './state/props'
+import { createSubmit } from './state/submit'
 import { useAfterClick } from './state/useAfterClick'
 import { useForm } from './state/useForm'
 import { useTheme } from './ThemeProvider'
@@ -91,19 +90,10 @@ const component = /* @__PURE__ */ defineComponent({
       { immediate: true },
     )
 
-    let isSubmitting = false
-    async function submit(event: Event): Promise<void> {
-      event.preventDefault()
-      // A second press during a slow check must not send the form twice.
-      if (isSubmitting) return
-      isSubmitting = true
-      const { valid, errors } = await context.doValidate()
-      isSubmitting = false
-      if (form.isStopped) return
-      if (valid) return emit('submit', context.getSubmitData())
-      emit('invalid', errors)
-      await focusField(nodeAt(form.root, errors[0].path))
-    }
+    const submit = createSubmit(form, context, {
+      submit: (payload) => emit('submit', payload),
+      invalid: (errors) => emit('invalid', errors),
+    })
 
     function isLastStep(): boolean {
       const { root } = form

@@ -14,15 +14,13 @@ const CONTROLS = [
 ]
 
 export function wrapperOf({ form, view }: FieldNode): HTMLElement | undefined {
-  const quoted = view.path.replace(
-    /["\\\n\r\f]/g,
-    (char) => `\\${char.charCodeAt(0).toString(16)} `,
-  )
-  return (
-    form.host
-      .element()
-      ?.querySelector<HTMLElement>(`[data-path="${quoted}"]`) ?? undefined
-  )
+  // A key can hold anything, so only a plain path goes into a selector.
+  const selector = /^[\w/-]*$/.test(view.path)
+    ? `[data-path="${view.path}"]`
+    : '[data-path]'
+  const wrappers =
+    form.host.element()?.querySelectorAll<HTMLElement>(selector) ?? []
+  return [...wrappers].find(({ dataset }) => dataset.path === view.path)
 }
 
 function firstControl(

@@ -128,7 +128,7 @@ export class Form {
   /** Replaces the value on the app's request, in place where that is allowed. */
   replace(value: unknown, fills = true): void {
     const { store } = this
-    const isSame = deepEqual(store.root, value)
+    const isSame = deepEqual(store.plain, value)
     if (!isSame) this.write(value)
     this.startOver()
     const isFilled = fills && this.fillDefaults()

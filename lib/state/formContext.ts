@@ -28,24 +28,22 @@ import { rawOf } from './value/raw'
 /** The methods that an app calls. */
 export function createContext(form: Form): FormContext {
   const { store, validation, root } = form
-  const baseline = shallowRef(clone(store.drawable))
+  const baseline = shallowRef(clone(store.plain))
   const nodesAt = (paths: OneOrMany<string>) =>
     toArray(paths).map((path) => nodeAt(root, path))
   const spotOf = (value: unknown): Spot => Spot.atRoot(form, value)
   const copyOfValue = (): unknown => {
     store.changes.track()
-    return clone(
-      store.condition.value === 'loose' ? store.outgoing : store.root,
-    )
+    return isRefused(store.condition.value) ? store.root : clone(store.plain)
   }
   const accept = (data: unknown): void => {
-    const condition = inspect(rawOf(data))
+    const condition = inspect(data, rawOf)
     if (condition === 'tooDeep' || condition === 'cyclic')
       throw new RangeError(form.t(condition, { limit: MAX_DEPTH }))
   }
   const dirty = computed(() => {
     store.changes.track()
-    return !deepEqual(store.drawable, baseline.value)
+    return !deepEqual(store.plain, baseline.value)
   })
 
   return markRaw({
@@ -101,7 +99,7 @@ export function createContext(form: Form): FormContext {
       form.replace(clone(baseline.value), false)
     },
     captureInitialData() {
-      baseline.value = clone(store.drawable)
+      baseline.value = clone(store.plain)
     },
     get dirty() {
       return dirty.value

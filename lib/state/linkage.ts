@@ -5,7 +5,10 @@ import { guarded } from './guard'
 import type { Condition, UiGroup } from './hints/types'
 import type { FieldNode } from './node'
 
-const answers = new WeakMap<FieldNode, WeakMap<object, ComputedRef<boolean>>>()
+const answers = new WeakMap<
+  FieldNode,
+  WeakMap<object, ComputedRef<boolean | undefined>>
+>()
 
 /** Asks a condition about an object. Whoever reads the answer is only told when it flips. */
 function holds(
@@ -25,15 +28,17 @@ function holds(
       ? !!condition(parent as JsonObject, (form.store.root ?? {}) as JsonObject)
       : form.model.satisfies(condition, parent)
   }
-  return cached(
-    cached(answers, owner, () => new WeakMap()),
-    condition,
-    () =>
-      computed(() => {
-        form.store.changes.track()
-        return guarded(ask, ifItThrows)
-      }),
-  ).value
+  return (
+    cached(
+      cached(answers, owner, () => new WeakMap()),
+      condition,
+      () =>
+        computed(() => {
+          form.store.changes.track()
+          return guarded<boolean | undefined>(ask, undefined)
+        }),
+    ).value ?? ifItThrows
+  )
 }
 
 export const isGroupHidden = (group: UiGroup, owner: FieldNode): boolean =>

@@ -10,6 +10,7 @@ import type { JsonType } from '../core/json'
 import { joinPointer } from '../core/pointer'
 import { foldsWhenAbsent } from '../core/schema/absent'
 import type { Shape } from '../core/schema/shape'
+import { rangeTexts, type Moment } from '../core/values/dates'
 import {
   childSources,
   mergeSources,
@@ -170,6 +171,33 @@ function choiceItemsOf(
   return items.choices && isPlain ? items : undefined
 }
 
+/** Date inputs go blank on what they cannot read, so such a range is drawn item by item. */
+function isUnfitRange(node: FieldNode, ui: UiSchema, before?: View): boolean {
+  const moment =
+    typeof ui.widget === 'string' &&
+    /^(date|time|datetime)range$/.exec(ui.widget)?.[1]
+  if (!moment || !isContainer(node.value)) return false
+  const isBeingMended = node.isOpened && before?.ui === ui && !before.isLeaf
+  const isUnfit =
+    isBeingMended ||
+    !rangeTexts(moment as Moment, node.value, rangeKeys(node.shape))
+  node.isOpened ||= isUnfit
+  return isUnfit
+}
+
+/** A range is a list of two, or an object whose first two fields are its ends. */
+export const rangeKeys = (shape: Shape): (string | number)[] =>
+  shape.type === 'object' ? [...shape.fields].slice(0, 2) : [0, 1]
+
+/** An absent object that is required, or that the hints above it lay out, is meant to be seen. */
+function isWanted({ parent, key }: FieldNode, required: boolean): boolean {
+  const { view, shape } = parent!
+  if (required && (view.isPresent || view.role === 'root')) return true
+  return childSources(view.sources, shape, key).some(
+    (hints) => hints.groups ?? hints.properties,
+  )
+}
+
 const limit = (value: unknown): number =>
   typeof value === 'number' ? value : Infinity
 
@@ -192,7 +220,8 @@ export function describeView(
     kind === 'array' && !isMisfit ? choiceItemsOf(node, ui) : undefined
   const hasWidget =
     !!(ui.widget ?? ui.component ?? (kind === 'array' && ui.options)) &&
-    !(isMisfit && isPresent)
+    !(isMisfit && isPresent) &&
+    !isUnfitRange(node, ui, before)
   const isLeaf = isScalar(kind) || hasWidget || !!(shape.choices ?? choiceItems)
 
   let [named, extra, length, isFull, isFolded] = [
@@ -213,14 +242,17 @@ export function describeView(
       isSame && sameKeys ? before.extra : extraKeys(node, named, before?.extra)
     const max = limit(shape.keywords.maxProperties)
     isFull = max < Infinity && keysOf(value).length >= max
-    const isWanted =
-      (required && (around!.isPresent || !parent!.parent)) ||
-      !!(ui.groups ?? ui.properties)
+
     isFolded =
       !isPresent &&
       !!parent &&
       !node.isOpened &&
-      foldsWhenAbsent(form.model.resolver, shape, node.trail!, isWanted)
+      foldsWhenAbsent(
+        form.model.resolver,
+        shape,
+        node.trail!,
+        isWanted(node, required),
+      )
   } else if (kind === 'array' && !isLeaf) {
     const size = Array.isArray(value) ? value.length : 0
     const max = limit(shape.keywords.maxItems)
@@ -230,8 +262,16 @@ export function describeView(
       length >= max ||
       rest.some(({ never }) => never) ||
       (shape.tupleLength > 0 && !rest.length)
+    const isFarFromData =
+      around?.isPresent === false &&
+      parent!.parent?.view.isPresent === false &&
+      !!parent!.parent.parent
     isFolded =
-      !isPresent && !!parent && !node.isOpened && length > 0 && node.isRecursive
+      !isPresent &&
+      !!parent &&
+      !node.isOpened &&
+      length > 0 &&
+      (isFarFromData || node.isRecursive)
   }
 
   return {

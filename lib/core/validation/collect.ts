@@ -39,7 +39,12 @@ class Collector {
     this.done.add(errors)
     const issues: Issue[] = []
     const failed = new Map<string, ErrorObject[]>()
-    for (const error of errors) {
+    for (const [index, error] of errors.entries()) {
+      // A macro's own error only repeats the one before it, which its expansion gave.
+      const isEcho =
+        AJV_FALLBACK.test(error.message ?? '') &&
+        errors[index - 1]?.schemaPath.startsWith(`${error.schemaPath}/`)
+      if (isEcho) continue
       const branch = callOf(error)?.branch
       if (branch)
         cached(

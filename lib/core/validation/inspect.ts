@@ -1,4 +1,4 @@
-import { isContainer, MAX_DEPTH, type JsonObject } from '../json'
+import { isContainer, MAX_DEPTH } from '../json'
 
 /**
  * - `plain`: JSON as it is.
@@ -10,20 +10,26 @@ export type Condition = 'plain' | 'loose' | 'tooDeep' | 'cyclic'
 export const isRefused = (condition: Condition): boolean =>
   condition === 'tooDeep' || condition === 'cyclic'
 
-export function inspect(root: unknown): Condition {
+/** `unwrap` looks through what a framework has put around a value. */
+export function inspect(
+  root: unknown,
+  unwrap = (value: unknown): unknown => value,
+): Condition {
   const ancestors: unknown[] = []
   let condition: Condition = 'plain'
-  const isTooDeep = (value: unknown): boolean => {
-    if (value === undefined) condition = 'loose'
+  const isTooDeep = (given: unknown): boolean => {
+    if (given === undefined) condition = 'loose'
+    if (!isContainer(given)) return false
+    if (
+      !Array.isArray(given) &&
+      Object.getPrototypeOf(given) !== Object.prototype
+    )
+      condition = 'loose'
+    const value = unwrap(given)
     if (!isContainer(value)) return false
     if (ancestors.push(value) > MAX_DEPTH) return true
-    if (Array.isArray(value)) {
-      if (value.some(isTooDeep)) return true
-    } else {
-      if (Object.getPrototypeOf(value) !== Object.prototype) condition = 'loose'
-      for (const key of Object.keys(value))
-        if (isTooDeep((value as JsonObject)[key])) return true
-    }
+    if ((Array.isArray(value) ? value : Object.values(value)).some(isTooDeep))
+      return true
     ancestors.pop()
     return false
   }

@@ -30,6 +30,7 @@ interface Outcome {
 interface Compiled {
   validate: ValidateFunction
   pointers: string[]
+  isIsolated: boolean
   /** The latest call. It is reused, or references that double at every level would never finish. */
   last?: { run: number; path: string; data: unknown; outcome?: Outcome }
 }
@@ -127,6 +128,11 @@ export class AjvJudge implements Judge {
               items: evaluated?.items === true ? Infinity : evaluated?.items,
             }
     } catch (thrown) {
+      if (!unit.isIsolated) {
+        // Run again with each subschema on its own, so that only the one that throws is lost.
+        this.units.set(schema, this.compile(schema, true))
+        return this.evaluate(schema, data, path, parentData, key)
+      }
       current.outcome = fault(schema, path, thrown)
     }
     unit.last = current
@@ -163,6 +169,7 @@ export class AjvJudge implements Judge {
       return {
         validate: this.ajv.compile(unit.schema),
         pointers: unit.pointers,
+        isIsolated: isolate,
       }
     } catch (thrown) {
       return isolate || !this.ajv || thrown instanceof EvalError

@@ -1,3 +1,5 @@
+import { isAbsent, isObject, own } from '../json'
+
 export type Moment = 'date' | 'time' | 'datetime'
 
 const DATE = /^(\d{4})-(\d\d)-(\d\d)$/
@@ -49,10 +51,7 @@ const fullZone = (zone: string): string =>
     : `${zone.slice(0, 3)}:${zone.length > 3 ? zone.slice(-2) : '00'}`
 
 /** A stored value as a native input shows it, or `undefined` if it could not show it. */
-export function toLocalText(
-  moment: Moment,
-  stored: string,
-): string | undefined {
+function toLocalText(moment: Moment, stored: string): string | undefined {
   // A date is never read as an instant, so it cannot shift a day.
   if (moment === 'date') return isDate(stored) ? stored : undefined
   if (moment === 'time') {
@@ -96,4 +95,30 @@ export function fromLocalText(
   return +new Date(withOffset) === +instant
     ? withOffset
     : instant.toJSON().replace('.000', '')
+}
+
+/** The same for any value: nothing stored is an empty input. */
+export const toInputText = (
+  moment: Moment,
+  stored: unknown,
+): string | undefined =>
+  isAbsent(stored) || stored === ''
+    ? ''
+    : typeof stored === 'string'
+      ? toLocalText(moment, stored)
+      : undefined
+
+/** The texts for a range's two inputs, or `undefined` if they could not show all of it. */
+export function rangeTexts(
+  moment: Moment,
+  range: unknown,
+  keys: (string | number)[],
+): string[] | undefined {
+  const isPair = Array.isArray(range)
+    ? range.length <= 2
+    : isAbsent(range) || isObject(range)
+  const texts = keys.map((key) => toInputText(moment, own(range, key)))
+  return isPair && texts.length === 2 && !texts.includes(undefined)
+    ? (texts as string[])
+    : undefined
 }

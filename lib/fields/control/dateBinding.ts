@@ -1,20 +1,15 @@
-import { isAbsent, keysOf, own } from '../../core/json'
+import { keysOf, own } from '../../core/json'
 import { outlineOf } from '../../core/schema/outline'
 import {
   fromLocalText,
-  toLocalText,
+  rangeTexts,
+  toInputText,
   type Moment,
 } from '../../core/values/dates'
 import { clearValue, setValue } from '../../state/edits/edit'
 import type { FieldNode } from '../../state/node'
+import { rangeKeys } from '../../state/view'
 import { draftIn, type Binding } from './binding'
-
-const show = (moment: Moment, stored: unknown): string | undefined =>
-  isAbsent(stored) || stored === ''
-    ? ''
-    : typeof stored === 'string'
-      ? toLocalText(moment, stored)
-      : undefined
 
 function store(
   moment: Moment,
@@ -23,7 +18,7 @@ function store(
   previous: unknown,
 ): string {
   // An end that was not edited is not rewritten.
-  if (show(moment, previous) === text) return previous as string
+  if (toInputText(moment, previous) === text) return previous as string
   const isZoned =
     moment === 'time' ? format === 'time' : format !== 'iso-date-time'
   return fromLocalText(moment, text, isZoned, previous)
@@ -36,7 +31,9 @@ export function dateBinding(
 ): Binding | undefined {
   const { draft } = node
   const text =
-    typeof draft?.shown === 'string' ? draft.shown : show(moment, node.value)
+    typeof draft?.shown === 'string'
+      ? draft.shown
+      : toInputText(moment, node.value)
   if (text === undefined) return
   return {
     value: text,
@@ -54,22 +51,14 @@ export function dateBinding(
   }
 }
 
-/** A range is a list of two, or an object whose first two fields are its ends. */
 export function rangeBinding(
   node: FieldNode,
   moment: Moment,
 ): Binding | undefined {
   const { draft, value, shape, view } = node
-  const keys = view.kind === 'object' ? [...shape.fields].slice(0, 2) : [0, 1]
-  const stored = keys.map((key) => show(moment, own(value, key)))
-  const isTooLong = Array.isArray(value) && value.length > 2
-  if (
-    keys.length < 2 ||
-    stored.includes(undefined) ||
-    isTooLong ||
-    /string|number|boolean/.test(typeof value)
-  )
-    return
+  const keys = rangeKeys(shape)
+  const stored = rangeTexts(moment, value, keys)
+  if (!stored) return
   return {
     value: Array.isArray(draft?.shown) ? draft.shown : stored,
     text: '',
@@ -77,9 +66,7 @@ export function rangeBinding(
       const texts = [0, 1].map((index) => `${own(given, index) ?? ''}`)
       // The boxes keep what was typed until the user leaves, since a year passes through 0002 and 0020.
       const next = draftIn(node, `${moment}range`, texts)
-      const others = keysOf(node.value).filter(
-        (key) => !keys.includes(key as never),
-      )
+      const others = keysOf(node.value).filter((key) => !keys.includes(key))
       const rest = Object.fromEntries(
         others.map((key) => [key, own(node.value, key)]),
       )

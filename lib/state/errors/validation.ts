@@ -1,10 +1,11 @@
 import { nextTick, shallowRef } from 'vue'
-import { deepEqual } from '../../core/json'
+import { deepEqual, toArray } from '../../core/json'
 import type { SchemaFault } from '../../core/schema/types'
 import { describe } from '../../core/validation/describe'
 import {
   toVerdict,
   type FormError,
+  type Issue,
   type Verdict,
 } from '../../core/validation/issues'
 import { sortByRank } from '../../core/validation/order'
@@ -37,6 +38,7 @@ export class Validation {
   private readonly unreadable = new Set<FieldNode>()
   /** Until some field shows its errors, typing runs no check at all. */
   private isLive = false
+  private failure?: Finding
 
   constructor(private readonly form: Form) {
     this.checks = new ValueChecks(form, this.pending, this.invalidate)
@@ -44,6 +46,7 @@ export class Validation {
 
   /** The value, the schema or the hints changed. */
   outdate(): void {
+    this.failure = undefined
     this.checks.outdate()
     this.invalidate()
   }
@@ -58,6 +61,13 @@ export class Validation {
     for (const one of node.chain) this.rules.check(one, 'change')
     this.outdate()
     if (showsErrors(node)) this.report(node)
+  }
+
+  /** Shows why a valid form could not be sent, until the next edit or check. */
+  showFailure(issue: Issue): FormError {
+    this.failure = { node: this.form.root, issue, isUrgent: true }
+    this.invalidate()
+    return this.describe(this.failure)
   }
 
   noteDraft(node: FieldNode): void {
@@ -161,6 +171,7 @@ export class Validation {
       ...(this.isLive ? this.checks.findings() : []),
       ...this.rules.findings(),
       ...this.server.findings(),
+      ...toArray(this.failure),
     ].filter(({ node }) => node.isAttached && !unreadable.has(node))
     for (const { node } of others) flagUndeclared(node)
     return [...unreadable.values(), ...others]

@@ -1,5 +1,3 @@
-import { isProxy, reactive } from 'vue'
-import { clone, isContainer } from '../../core/json'
 import { runCustomValidate } from '../../core/validation/customValidate'
 import { isRefused } from '../../core/validation/inspect'
 import type { Form } from '../form'
@@ -42,7 +40,7 @@ export class ValueChecks {
     if (isRefused(store.condition.value)) return []
     this.schemaFindings ??= locate(
       root,
-      model.check(this.data(), {
+      model.check(store.plain, {
         shapeAt: (path) => nodeAt(root, path).shape,
         labelAt: (path) => labelOf(nodeAt(root, path)),
       }),
@@ -51,22 +49,12 @@ export class ValueChecks {
     return [...this.schemaFindings, ...this.appFindings]
   }
 
-  private data(): unknown {
-    const { root, condition } = this.form.store
-    // Through the proxy, refs inside a reactive value are unwrapped.
-    const unwrapped =
-      isContainer(root) && isProxy(this.form.store.outgoing)
-        ? reactive(root)
-        : root
-    return condition.value === 'loose' ? clone(unwrapped) : root
-  }
-
   private askApp(): void {
     const { root, store, props } = this.form
     const revision = (this.appRevision = store.revision)
     const endEarlier = this.endAppCheck
     const data =
-      store.root === undefined && root.view.kind === 'object' ? {} : this.data()
+      store.root === undefined && root.view.kind === 'object' ? {} : store.plain
     const result = props.customValidate
       ? runCustomValidate(props.customValidate, data)
       : []

@@ -1,5 +1,5 @@
 import { isProxy, isReadonly, reactive, shallowRef } from 'vue'
-import { isContainer, own, type Container } from '../../core/json'
+import { clone, isContainer, own, type Container } from '../../core/json'
 import {
   inspect,
   isRefused,
@@ -35,6 +35,13 @@ export class Store {
     return isRefused(this.condition.value) ? undefined : this.root
   }
 
+  /** The same as JSON would have it. It is a copy only if the value holds refs or `undefined`. */
+  get plain(): unknown {
+    if (this.condition.value !== 'loose') return this.drawable
+    // Vue's proxy unwraps the refs.
+    return clone(isContainer(this.root) ? reactive(this.root) : this.root)
+  }
+
   /** The value for the app: its own object when that was edited in place. */
   get outgoing(): unknown {
     return rawOf(this.given) === this.root ? this.given : this.root
@@ -61,7 +68,7 @@ export class Store {
   }
 
   inspect(): void {
-    this.condition.value = inspect(this.root)
+    this.condition.value = inspect(this.root, rawOf)
   }
 
   read(container: unknown, key: string | number): unknown {
