@@ -4,27 +4,21 @@ import type { Attrs } from '../../shared/define'
 import { focusSoon, onLeave } from '../../shared/focus'
 
 /** A widget's main native control. `own` comes from the widget, `attrs` from the app, which has the last word. */
-export const control = (
+export function control(
   tag: string,
   props: WidgetProps,
   own: Attrs,
   attrs: Attrs,
   children?: VNodeArrayChildren,
-): VNode =>
-  h(
+): VNode {
+  const { id, path: name, disabled, aria } = props
+  const all = { id, name, disabled, ...aria, ...own }
+  return h(
     tag,
-    mergeProps(
-      {
-        id: props.id,
-        name: props.path,
-        disabled: props.disabled,
-        ...props.aria,
-        ...own,
-      },
-      attrs,
-    ),
+    Object.keys(attrs).length ? mergeProps(all, attrs) : all,
     children,
   )
+}
 
 /** The root of a widget with several controls: it is left when focus leaves them all. */
 export const cluster = (
