@@ -15,6 +15,10 @@ export const THEMES: Record<
   { label: string; load(): Promise<LoadedTheme> }
 > = {
   default: { label: 'Default', load: async () => builtIn },
+  'element-plus': {
+    label: 'Element Plus',
+    load: () => import('./element-plus'),
+  },
 }
 
 /** The chosen theme once it has loaded; until then, the one before. */
