@@ -1,22 +1,29 @@
-import { ElInput } from 'element-plus'
-import { defineComponent, h } from 'vue'
-import { widgetProps, type PartialTheme } from '../contract'
+import type { Theme } from '../contract'
+import { useLocale } from './config'
+import { Field } from './parts/Field'
+import { Form } from './parts/Form'
+import { Gap } from './parts/Gap'
+import { Grid } from './parts/Grid'
+import { Group } from './parts/Group'
+import { Steps } from './parts/Steps'
+import { Table } from './parts/Table'
+import { Tabs } from './parts/Tabs'
+import { sheet } from './styles'
+import { widgets } from './widgets'
 
-const text = defineComponent({
-  props: widgetProps,
-  setup: (props) => () =>
-    h(ElInput, {
-      ...props.aria,
-      id: props.id,
-      modelValue: props.text,
-      placeholder: props.placeholder,
-      disabled: props.disabled,
-      readonly: props.readonly,
-      'onUpdate:modelValue': props.onChange,
-      onBlur: () => props.onBlur(),
-    }),
-})
-
-export const elementPlusTheme: PartialTheme = { widgets: { text } }
+/** Complete on purpose: an inherited part would lack the styles that the default `Form` attaches. */
+export const elementPlusTheme: Theme = {
+  widgets,
+  Form,
+  Field,
+  Grid,
+  Group,
+  Tabs,
+  Steps,
+  Table,
+  Gap,
+  css: () => sheet.css(),
+  useLocale,
+}
 
 export default elementPlusTheme

@@ -1,0 +1,33 @@
+import { ElForm } from 'element-plus'
+import { defineComponent, h, mergeProps, type PropType } from 'vue'
+import type { FormFrame } from '../../contract'
+import { elementSize, labelPositionOf, labelWidthOf } from '../config'
+import { sheet } from '../styles'
+
+export const Form = /* @__PURE__ */ defineComponent({
+  props: { frame: { type: Object as PropType<FormFrame>, required: true } },
+  inheritAttrs: false,
+  setup(props, { slots }) {
+    sheet.useStyles()
+    return () => {
+      const { tag, attrs, look } = props.frame
+      const own = { class: ['vsf-el-form', look.inline && 'vsf-el-inline'] }
+      // ElForm is always a `form` element, and forms cannot nest.
+      if (tag !== 'form')
+        return h(
+          tag,
+          mergeProps({ class: 'el-form' }, own, attrs),
+          slots.default?.(),
+        )
+      // It gets no model and its items no `prop`, so it validates nothing.
+      const settings = {
+        size: elementSize(look.size),
+        labelPosition: labelPositionOf(look),
+        labelWidth: labelWidthOf(look),
+      }
+      return h(ElForm, mergeProps(own, settings, attrs), () =>
+        slots.default?.(),
+      )
+    }
+  },
+})

@@ -1,0 +1,36 @@
+import { ElTabPane, ElTabs } from 'element-plus'
+import type { PagesFrame } from '../../contract'
+import { plainPart } from '../../shared/define'
+import { errorCount } from './notes'
+
+/** Element moves focus from a closing pane to the new tab, which would take it from a field that the form reveals. */
+function releaseFocus(_: unknown, closing: unknown): void {
+  const focused = document.activeElement as HTMLElement | null
+  if (document.getElementById(`pane-${closing}`)?.contains(focused))
+    focused?.blur()
+}
+
+export const Tabs = plainPart<PagesFrame>((frame, slots) => {
+  const { id, label, pages, active, t } = frame
+  // Element makes ids of these, so they must be unique on the page.
+  const names = pages.map(({ name }) => `${id}-${encodeURIComponent(name)}`)
+  return (
+    <ElTabs
+      {...(label && { role: 'group', 'aria-label': label })}
+      beforeLeave={releaseFocus}
+      modelValue={names[active]}
+      onUpdate:modelValue={(name) => frame.select(names.indexOf(`${name}`))}
+    >
+      {() =>
+        pages.map((page, index) => (
+          <ElTabPane key={page.name} name={names[index]}>
+            {{
+              label: () => [page.title, errorCount(page.errorCount, t)],
+              default: () => (index === active ? slots.default?.() : []),
+            }}
+          </ElTabPane>
+        ))
+      }
+    </ElTabs>
+  )
+})

@@ -1,0 +1,15 @@
+import { globalSheet } from '../../shared/globalSheet'
+import { controls } from './controls'
+import { fields } from './fields'
+import { layout } from './layout'
+import { sections } from './sections'
+import { table } from './table'
+
+/** It stands before Element's CSS, so a rule that overrides Element's needs the more specific selector. */
+export const sheet = globalSheet('vsf-el', () => ({
+  ...layout(),
+  ...fields(),
+  ...controls(),
+  ...sections(),
+  ...table(),
+}))

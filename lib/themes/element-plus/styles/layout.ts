@@ -1,0 +1,61 @@
+import type { Rules } from '../../shared/globalSheet'
+
+export const layout = (): Rules => ({
+  '.vsf-el-form': {
+    // Element's own red is too pale for small text on a light page.
+    '--vsf-el-danger': 'color-mix(in srgb,var(--el-color-danger) 74%,#000)',
+    minWidth: 0,
+    color: 'var(--el-text-color-regular)',
+    fontSize: 'var(--el-font-size-base)',
+    overflowWrap: 'anywhere',
+  },
+  '.dark .vsf-el-form': { '--vsf-el-danger': 'var(--el-color-danger)' },
+  '.vsf-el-cols': {
+    '--vsf-span': '1',
+    display: 'grid',
+    gridTemplateColumns: 'repeat(var(--vsf-cols),minmax(0,1fr))',
+    columnGap: 'min(var(--vsf-gutter,20px),100%/var(--vsf-cols))',
+    alignItems: 'start',
+    containerType: 'inline-size',
+  },
+  '.vsf-el-cols>*': { gridColumn: 'span min(var(--vsf-span),var(--vsf-cols))' },
+  '@container (width<600px)': {
+    '.vsf-el-cols>*': {
+      gridColumn: 'span clamp(var(--vsf-half),var(--vsf-span),var(--vsf-cols))',
+    },
+  },
+  '@container (width<400px)': { '.vsf-el-cols>*': { gridColumn: '1/-1' } },
+  '.vsf-el-full': { gridColumn: '1/-1' },
+  '.vsf-el-inline': {
+    display: 'flex',
+    flexWrap: 'wrap',
+    alignItems: 'flex-start',
+    columnGap: 'var(--vsf-gutter,32px)',
+  },
+  '.vsf-el-inline>.vsf-el-field :is(.el-input,.el-select)': {
+    width: 'var(--el-form-inline-content-width)',
+  },
+
+  '.vsf-el-line': {
+    display: 'flex',
+    flexWrap: 'wrap',
+    alignItems: 'flex-start',
+    gap: '6px 8px',
+    width: '100%',
+  },
+  '.vsf-el-main': { flex: '3 1 9em', minWidth: 0 },
+  '.vsf-el-joined': { display: 'flex', alignItems: 'center', gap: '12px' },
+  '.vsf-el-form :is(.vsf-el-joined,.vsf-el-actions)>.el-button': { margin: 0 },
+  '.vsf-el-actions': {
+    display: 'flex',
+    justifyContent: 'end',
+    marginInlineStart: 'auto',
+  },
+  '.vsf-el-hidden': {
+    position: 'absolute',
+    width: '1px',
+    height: '1px',
+    overflow: 'hidden',
+    clipPath: 'inset(50%)',
+  },
+})

@@ -1,0 +1,74 @@
+import { ElTreeSelect } from 'element-plus'
+import { computed, ref } from 'vue'
+import { deepEqual } from '../../../core/json'
+import type { Option } from '../../contract'
+import { statefulWidget } from '../../shared/define'
+import { heldValues, isChoice, withValues } from '../../shared/options'
+import { trailTo } from '../../shared/tree'
+import { useSearch } from '../../shared/useSearch'
+import { ariaMarks, control, model } from './control'
+import { dropdownProps } from './dropdown'
+import { optionsStatus } from './optionsStatus'
+import { clearByKey, shell } from './shell'
+import { keyOf, treeOf, type TreeNode } from './treeNodes'
+
+export const TreeSelectWidget = statefulWidget((props, attrs) => {
+  const search = useSearch(props)
+  const select = ref<{ filter(text: string): void }>()
+  // Element folds the whole tree up when it gets new data, so a pick must not make any.
+  const strays = computed<Option[]>((previous) => {
+    const found = withValues(props.options, heldValues(props)).slice(
+      props.options.length,
+    )
+    return previous && deepEqual(previous, found) ? previous : found
+  })
+  const options = computed(() => [...props.options, ...strays.value])
+  const tree = computed(() =>
+    treeOf(
+      options.value,
+      (trail) => !isChoice(trail.at(-1)!) || !!trail.at(-1)!.disabled,
+    ),
+  )
+  const optionAt = (key: unknown) => tree.value.trails.get(key)?.at(-1)
+  const toValue = (key: unknown) => optionAt(key)?.value
+
+  return () => {
+    const { id, multiple } = props
+    const held = heldValues(props)
+      .map((value) => keyOf(trailTo(options.value, value)))
+      .filter(Boolean)
+    return shell(
+      props,
+      { input: ariaMarks(props) },
+      multiple ? {} : clearByKey(props),
+      [
+        control(ElTreeSelect, props, attrs, {
+          defaults: {
+            ...dropdownProps(props, search, (text) =>
+              select.value?.filter(text),
+            ),
+            defaultFirstOption: false,
+            emptyText: props.t('noOptions'),
+            checkStrictly: true,
+            filterNodeMethod(_: string, node: TreeNode): boolean {
+              const option = optionAt(node.value)
+              return !!option && search.matches(option)
+            },
+          },
+          binding: {
+            id,
+            ref: select,
+            multiple,
+            data: tree.value.nodes,
+            ...model(props, multiple ? held : held[0], (picked) =>
+              props.onChange(
+                Array.isArray(picked) ? picked.map(toValue) : toValue(picked),
+              ),
+            ),
+          },
+        }),
+        optionsStatus(props, false, search.query.value),
+      ],
+    )
+  }
+})
