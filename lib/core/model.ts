@@ -64,6 +64,11 @@ export class Model {
     return model.matches(model.linked.root, value)
   }
 
+  /** Compiles a little ahead of the first check. Returns whether there is more to compile. */
+  prepare(): boolean {
+    return this.judge.prepare(this.linked.root)
+  }
+
   get faults(): Issue[] {
     return this.linked.faults.map(({ path, location, message }) => ({
       path,

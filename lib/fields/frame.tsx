@@ -8,6 +8,7 @@ import type { FieldFrame } from '../themes/contract'
 import { actionsOf } from './actions'
 import { choosersOf } from './choosers'
 import { entryKeyOf } from './entryKey'
+import { inlineRenderOf } from './inline'
 
 export const toLength = (
   length: string | number | undefined,
@@ -89,19 +90,20 @@ export function drawFrame(
   content: () => VNodeChild,
 ): VNode {
   const label = form.slots.get(form.slots.nameFor('label', frame.path!))
-  return h(
-    theme.value.Field as Component,
-    { frame },
-    label
-      ? {
-          default: content,
-          label: () =>
-            label({
-              label: frame.label,
-              required: frame.required,
-              path: frame.path,
-            }),
-        }
-      : { default: content },
+  const { Field } = theme.value
+  const slots = {
+    default: () => toArray(content()).filter(Boolean),
+    ...(label && {
+      label: () =>
+        label({
+          label: frame.label,
+          required: frame.required,
+          path: frame.path,
+        }),
+    }),
+  }
+  return (
+    inlineRenderOf(Field)?.(frame, slots) ??
+    h(Field as Component, { frame }, slots)
   )
 }

@@ -109,7 +109,9 @@ export class Form {
   /** Starts on another record: typed text, chosen branches and anything set aside are forgotten. */
   startOver(): void {
     this.root.walk((node) => {
-      if (node.draft) node.valueSignal.notify()
+      // An upload for the old record must not land in the new one.
+      if (node.workload) node.generation++
+      if (node.draft || node.workload) node.valueSignal.notify()
       node.draft =
         node.picks =
         node.memory =

@@ -61,6 +61,10 @@ export class FieldNode {
   /** The app's widget that threw while drawing it. */
   brokenWidget?: unknown
   isChecking = false
+  /** How many uploads and the like its widget has running. */
+  workload = 0
+  /** Goes up to mount the widget anew, which ends that work. */
+  generation = 0
 
   readonly viewSignal = new Signal()
   readonly valueSignal = new Signal()

@@ -129,7 +129,7 @@ export function useForm(
           .forEach(events.schemaError),
       { immediate: true },
     )
-    watch(model, (_, __, onCleanup) => onCleanup(warmUp(form)), {
+    watch(model, (next, _, onCleanup) => onCleanup(warmUp(next)), {
       immediate: true,
     })
   })

@@ -1,10 +1,19 @@
-import type { Form } from './form'
+import type { Model } from '../core/model'
 
-/** Compiles the validator while the browser is idle, so that the first check need not. Returns how to cancel. */
-export function warmUp(form: Form): () => void {
+/** Short enough that a key pressed meanwhile is not felt to wait. */
+const SLICE = 8
+
+/** Compiles the validator in slices while the browser is idle. Returns how to cancel. */
+export function warmUp(model: Model): () => void {
   if (typeof requestIdleCallback !== 'function') return () => {}
-  const handle = requestIdleCallback(() =>
-    form.model.matches(form.model.linked.root, form.store.drawable),
-  )
+  function work(): void {
+    const end = performance.now() + SLICE
+    while (model.prepare())
+      if (performance.now() > end) {
+        handle = requestIdleCallback(work)
+        return
+      }
+  }
+  let handle = requestIdleCallback(work)
   return () => cancelIdleCallback(handle)
 }

@@ -301,3 +301,9 @@ export interface Theme {
 export type PartialTheme = Partial<Omit<Theme, 'widgets'>> & {
   widgets?: Record<string, Component>
 }
+
+/**
+ * Under this key a built-in part or widget without state keeps its bare render function.
+ * Fields call that directly: two components fewer per field is a third of the time to mount.
+ */
+export const INLINE = 'vsfInline'

@@ -222,3 +222,37 @@ describe('extensions', () => {
     expect(broken.errors).toMatchObject([{ path: '', keyword: 'checkFailed' }])
   })
 })
+
+test('a wide object is checked like a narrow one', async () => {
+  const fields = Array.from({ length: 100 }, (_, n) => [
+    `f/${n}`,
+    { ...integer, maximum: n < 50 ? 1 : n },
+  ])
+  const schema = object(Object.fromEntries(fields), {
+    additionalProperties: false,
+    required: ['f/0'],
+  })
+  expect(
+    await problems(schema, {
+      'f/1': 1,
+      'f/2': 2,
+      'f/60': 60,
+      'f/99': 100,
+      other: 1,
+    }),
+  ).toEqual([
+    '/f~10: This field is required',
+    '/f~12: Must be at most 1',
+    '/f~199: Must be at most 99',
+    '/other: This is not allowed here',
+  ])
+})
+
+test('missing consent asks for a tick', async () => {
+  expect(
+    await problems(
+      object({ terms: { const: true } }, { required: ['terms'] }),
+      {},
+    ),
+  ).toEqual(['/terms: Tick this box to continue'])
+})

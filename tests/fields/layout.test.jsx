@@ -177,15 +177,13 @@ test('a step checks its own fields before moving on, by button or by Enter', asy
     isLast(),
   ]).toEqual(['/a', 1, [], 'false'])
   await form.type('/a', 'x')
-  form
-    .control('/a')
-    .dispatchEvent(
-      new KeyboardEvent('keydown', {
-        key: 'Enter',
-        bubbles: true,
-        cancelable: true,
-      }),
-    )
+  form.control('/a').dispatchEvent(
+    new KeyboardEvent('keydown', {
+      key: 'Enter',
+      bubbles: true,
+      cancelable: true,
+    }),
+  )
   await settle()
   expect([form.focusPath(), form.errorsAt('/b'), isLast()]).toEqual([
     '/b',

@@ -278,3 +278,29 @@ test('async options follow the fields that they read, show their state, and drop
     form.value.town,
   ]).toEqual([true, 'b'])
 })
+
+test('an upload for the old record does not land in a new one', async () => {
+  const upload = deferred()
+  const form = await openForm({
+    schema: object({ photo: string }),
+    uiSchema: {
+      properties: {
+        photo: {
+          widget: 'file',
+          additionProps: { upload: () => upload.promise },
+        },
+      },
+    },
+    value: {},
+  })
+  const input = Object.defineProperty(form.control('/photo'), 'files', {
+    value: [new File(['x'], 'a.txt')],
+  })
+  input.dispatchEvent(new Event('change'))
+  await settle()
+  expect(form.context.validating).toBe(true)
+  await form.setProps({ value: {} })
+  upload.resolve('stored')
+  await settle()
+  expect([form.value, form.context.validating]).toEqual([{}, false])
+})

@@ -200,6 +200,18 @@ describe('no chooser', () => {
     ).toEqual(['/a: Fill in only one of: Email, phone'])
   })
 
+  test('for nameless sets of optional fields, which are all drawn', async () => {
+    const form = await openField(
+      { anyOf: [object({ files: string }), object({ exclude: string })] },
+      { exclude: 'x' },
+    )
+    await form.type('/a/files', 'y')
+    expect([form.branchesAt('/a'), form.value.a]).toEqual([
+      [],
+      { exclude: 'x', files: 'y' },
+    ])
+  })
+
   test('for an object or null', async () => {
     const form = await openField(
       { anyOf: [object({ zip: string }), { type: 'null' }] },

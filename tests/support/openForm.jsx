@@ -7,13 +7,15 @@ const CONTROL =
 const apps = []
 let warnings = []
 
-afterEach(() => {
+export function closeForms() {
   for (const app of apps.splice(0)) app.unmount()
   document.body.replaceChildren()
   const seen = warnings
   warnings = []
   expect(seen).toEqual([])
-})
+}
+
+afterEach(closeForms)
 
 /** Lets Vue, lazily loaded modules and zero-length timers finish. */
 export async function settle() {

@@ -1,4 +1,4 @@
-import { isObject, own, type JsonObject } from '../json'
+import { isObject, keysOf, own, type JsonObject } from '../json'
 import { isNames } from './checks'
 import { isPattern } from './patterns'
 import { createSchema, type Schema } from './types'
@@ -21,8 +21,7 @@ function listOf(schema: Schema, keyword: string, reader: Reader) {
 
 function entriesOf(schema: Schema, keyword: string, reader: Reader) {
   const map = schema.raw[keyword]
-  if (isObject(map))
-    return Object.entries(map).filter(([, raw]) => raw !== undefined)
+  if (isObject(map)) return keysOf(map).map((key) => [key, map[key]] as const)
   reader.fault(keyword, `"${keyword}" must be an object`)
   return []
 }

@@ -10,9 +10,18 @@ export const isNames = (value: unknown): value is string[] =>
 export const isDataReference = (value: unknown): value is { $data: string } =>
   typeof own(value, '$data') === 'string'
 
+const JSON_TYPES: JsonType[] = [
+  'string',
+  'number',
+  'integer',
+  'boolean',
+  'object',
+  'array',
+  'null',
+]
+
 const isType = (name: unknown): name is JsonType =>
-  typeof name === 'string' &&
-  /^(string|number|integer|boolean|object|array|null)$/.test(name)
+  JSON_TYPES.includes(name as JsonType)
 
 const NUMBER: Expectation = [Number.isFinite, 'a number']
 const TEXT: Expectation = [(value) => typeof value === 'string', 'a string']
@@ -80,10 +89,11 @@ export function readCheck(
 /** Rewrites what older drafts and OpenAPI spell in their own way. */
 export function modernize(schema: Schema): void {
   const { raw, checks } = schema
-  for (const [exclusive, bound] of EXCLUSIVE)
-    if (raw[exclusive] === true && bound in checks) {
-      checks[exclusive] = checks[bound]
-      delete checks[bound]
-    }
+  if (raw.exclusiveMinimum === true || raw.exclusiveMaximum === true)
+    for (const [exclusive, bound] of EXCLUSIVE)
+      if (raw[exclusive] === true && bound in checks) {
+        checks[exclusive] = checks[bound]
+        delete checks[bound]
+      }
   if (raw.nullable === true && !schema.types) schema.orNull = true
 }

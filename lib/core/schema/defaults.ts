@@ -11,7 +11,7 @@ import {
 import type { Container, JsonObject } from '../json'
 import type { Picks, Resolver } from './resolver'
 import type { Shape } from './shape'
-import type { Schema } from './types'
+import { isPlain, type Schema } from './types'
 
 /** The schemas that declared each step down to a value, innermost first. */
 export interface Trail {
@@ -46,6 +46,14 @@ export const isTag = (shape: Shape, key: string): boolean =>
   shape.unions.some(
     ({ tag, selected }) => tag === key && selected !== undefined,
   )
+
+/** True of most fields, and known without resolving them. */
+const startsEmpty = (schema: Schema, required: boolean): boolean =>
+  isPlain(schema) &&
+  schema.raw.default === undefined &&
+  (!required ||
+    (!('const' in schema.checks) &&
+      /^(string|number|integer)$/.test(`${schema.types}`)))
 
 /** Required objects can double at every level. One missing key gets at most this many. */
 const MAX_OBJECTS = 1000
@@ -119,10 +127,12 @@ export class Filler {
 
   /** What a missing key of an object starts as, if anything. */
   startOf(parent: Shape, key: string, trail?: Trail): unknown {
-    const declared = parent.child(key)
-    const shape = this.resolver.resolve(declared, undefined)
     const required = parent.required.has(key)
     const tag = isTag(parent, key)
+    const declared = parent.child(key)
+    if (!tag && declared.every((schema) => startsEmpty(schema, required)))
+      return undefined
+    const shape = this.resolver.resolve(declared, undefined)
     if (shape.isConsent && !tag) return undefined
     const constant =
       shape.choices?.length === 1 &&
@@ -202,11 +212,11 @@ export class Filler {
       if (!triggers.has(part))
         for (const key of part.properties?.keys() ?? []) always.add(key)
     const keys = [...shape.fields]
-    const isPlain = (key: string): boolean =>
+    const isUnconditional = (key: string): boolean =>
       always.has(key) && shape.child(key).length < 2
     return [
-      keys.filter(isPlain),
-      ...keys.filter((key) => !isPlain(key)).map((key) => [key]),
+      keys.filter(isUnconditional),
+      ...keys.filter((key) => !isUnconditional(key)).map((key) => [key]),
     ]
   }
 }

@@ -66,7 +66,11 @@ class Linker {
     let schema = scope.linked.get(raw)
     if (!schema) {
       scope.linked.set(raw, (schema = createSchema({ location, raw })))
-      this.places.set(schema, { ...place, resource, scope })
+      const isSamePlace = resource === place.resource && scope === place.scope
+      this.places.set(
+        schema,
+        isSamePlace ? place : { ...place, resource, scope },
+      )
     }
     return schema
   }
@@ -80,13 +84,15 @@ class Linker {
     const reader: Reader = {
       child: (child, keys, property) =>
         this.visit(child, location + toPointer(keys), {
-          ...place,
+          resource: place.resource,
+          scope: place.scope,
           path:
             property === undefined || place.repeated
               ? place.path
               : joinPointer(place.path, property),
-          repeated: place.repeated || REPEATED.test(keys[0] as string),
-          transformed: false,
+          repeated:
+            place.repeated ||
+            (property === undefined && REPEATED.test(keys[0] as string)),
         }),
       fault: (keyword, message) =>
         this.fault(`${location}/${keyword}`, message, place),
@@ -99,7 +105,7 @@ class Linker {
       const applicator = APPLICATORS.get(keyword)
       const problem = applicator
         ? void applicator(schema, keyword, reader)
-        : REFERENCES.test(keyword)
+        : keyword[0] === '$' && REFERENCES.test(keyword)
           ? this.follow(schema, keyword, place)
           : readCheck(schema, keyword, value)
       if (problem) reader.fault(keyword, problem)
@@ -155,7 +161,7 @@ export function link(raw: unknown, options: LinkOptions = {}): Linked {
   const linker = new Linker(resources, options)
   const root = linker.visit(raw, '#', {
     resource: resources.root,
-    scope: new Scope(),
+    scope: new Scope(resources.root.dynamicAnchors),
     path: '',
   })
   const { places, faults, missing, keywords } = linker

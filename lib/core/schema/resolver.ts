@@ -143,7 +143,7 @@ export class Resolver {
   ) {
     const { union, mode, offered } = plan
     if (mode === 'single') return offered[0]
-    if (mode === 'choices') return
+    if (mode === 'choices' || mode === 'merged') return
     const tagged =
       mode === 'follow' || plan.driven ? this.byTag(plan, value) : []
     if (mode === 'follow')

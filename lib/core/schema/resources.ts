@@ -10,7 +10,7 @@ export interface Resource {
   draft: Draft
   parent?: Resource
   anchors: Map<string, unknown>
-  dynamicAnchors: Map<string, unknown>
+  dynamicAnchors: Map<string, Target>
 }
 
 export interface Target {
@@ -28,19 +28,24 @@ export class Resources {
   private readonly byUri = new Map<string, Resource>()
   private readonly byRoot = new Map<unknown, Resource>()
   private unread: [string, unknown][]
+  /** Many large schemas have no reference, and need no index. */
+  private isRootIndexed = false
 
   constructor(schema: unknown, documents: Record<string, unknown>) {
-    this.root = this.addDocument(ROOT_URI, schema, undefined)
+    this.root = this.add(ROOT_URI, schema, undefined)
     this.unread = Object.entries(documents)
   }
 
   /** The resource that `raw` starts, or else the one around it. */
   around(raw: unknown, outer: Resource): Resource {
+    if (raw !== this.root.root && (own(raw, '$id') ?? own(raw, 'id')))
+      this.indexRoot()
     return this.byRoot.get(raw) ?? outer
   }
 
   /** The target; or the URI of a document that is not here; or nothing, for a dead reference. */
   find(reference: string, from: Resource): Target | string | undefined {
+    this.indexRoot()
     const [uri, fragment] = splitReference(reference, from.uri)
     const local = reference === '' || reference[0] === '#'
     let resource = local
@@ -93,15 +98,20 @@ export class Resources {
     return resource
   }
 
-  private addDocument(uri: string, root: unknown, draft: Draft): Resource {
+  private addDocument(uri: string, root: unknown, draft: Draft): void {
     const known = this.byRoot.get(root)
-    if (known) {
-      this.byUri.set(uri, known)
-      return known
-    }
-    const document = this.add(uri, root, draft)
+    if (known) this.byUri.set(uri, known)
+    else this.index(this.add(uri, root, draft))
+  }
+
+  private indexRoot(): void {
+    if (!this.isRootIndexed) this.index(this.root)
+    this.isRootIndexed = true
+  }
+
+  private index(document: Resource): void {
     const seen = new Set<unknown>()
-    const queue: [unknown, Resource][] = [[root, document]]
+    const queue: [unknown, Resource][] = [[document.root, document]]
     for (const [raw, outer] of queue) {
       if (!isContainer(raw) || seen.has(raw)) continue
       seen.add(raw)
@@ -115,7 +125,6 @@ export class Resources {
         for (const child of inner) queue.push([child, resource])
       }
     }
-    return document
   }
 
   private identify(raw: JsonObject, resource: Resource): Resource {
@@ -132,9 +141,9 @@ export class Resources {
     for (const anchor of [raw.$anchor, raw.$dynamicAnchor])
       if (typeof anchor === 'string') resource.anchors.set(anchor, raw)
     if (typeof raw.$dynamicAnchor === 'string')
-      resource.dynamicAnchors.set(raw.$dynamicAnchor, raw)
+      resource.dynamicAnchors.set(raw.$dynamicAnchor, { raw, resource })
     if (raw.$recursiveAnchor === true && raw === resource.root)
-      resource.dynamicAnchors.set('', raw)
+      resource.dynamicAnchors.set('', { raw, resource })
     return resource
   }
 }

@@ -11,14 +11,14 @@ export class Scope {
   readonly linked = new Map<unknown, Schema>()
   private readonly inner = new Map<Resource, Scope>()
 
-  constructor(private readonly bound = new Map<string, Target>()) {}
+  constructor(private readonly bound: Map<string, Target>) {}
 
   enter(resource: Resource): Scope {
     if (!resource.dynamicAnchors.size) return this
     return cached(this.inner, resource, () => {
       const bound = new Map(this.bound)
-      for (const [name, raw] of resource.dynamicAnchors)
-        if (!bound.has(name)) bound.set(name, { raw, resource })
+      for (const [name, target] of resource.dynamicAnchors)
+        if (!bound.has(name)) bound.set(name, target)
       return bound.size > this.bound.size ? new Scope(bound) : this
     })
   }

@@ -19,8 +19,9 @@ export interface UnionPlan {
    * - `choices`: every branch is a constant, so it is one select.
    * - `single`: one branch is left once `null` is taken out.
    * - `follow`: it only constrains, or a field beside it picks the branch.
+   * - `merged`: an `anyOf` whose branches each add optional fields, so all are drawn.
    */
-  mode: 'chooser' | 'choices' | 'single' | 'follow'
+  mode: 'chooser' | 'choices' | 'single' | 'follow' | 'merged'
   /** The indexes of the branches worth offering. */
   offered: number[]
   /** The key whose value tells the branches apart. */
@@ -165,7 +166,10 @@ export class Shape {
   child(key: string | number): Schema[] {
     const slot = typeof key === 'number' ? Math.min(key, this.tupleLength) : key
     return cached((this.children ??= new Map()), slot, () => {
-      const found = this.parts.flatMap((part) => this.contribution(part, slot))
+      const found =
+        this.parts.length === 1
+          ? this.contribution(this.parts[0], slot)
+          : this.parts.flatMap((part) => this.contribution(part, slot))
       if (found.length) return found
       const rest =
         typeof key === 'number' ? 'unevaluatedItems' : 'unevaluatedProperties'
@@ -188,6 +192,7 @@ export class Shape {
     if (plan?.driven && plan.tag === key) return []
     const { properties, patternProperties, additionalProperties: rest } = part
     const declared = properties?.get(key)
+    if (declared && !patternProperties) return [declared]
     const found = patternProperties
       ? matchingPatterns(patternProperties, key)
       : []

@@ -87,3 +87,24 @@ export const createSchema = (fields: Partial<Schema> = {}): Schema => ({
   checks: {},
   ...fields,
 })
+
+/** Whether `checks` and `types` are all there is to it: no other schema takes part. */
+export const isPlain = (schema: Schema): boolean =>
+  !(
+    schema.refs ??
+    schema.allOf ??
+    schema.unions ??
+    schema.not ??
+    schema.if ??
+    schema.dependents ??
+    schema.drawn ??
+    schema.properties ??
+    schema.patternProperties ??
+    schema.additionalProperties ??
+    schema.unevaluatedProperties ??
+    schema.propertyNames ??
+    schema.prefixItems ??
+    schema.items ??
+    schema.unevaluatedItems ??
+    schema.contains
+  )

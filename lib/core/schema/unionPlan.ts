@@ -85,6 +85,22 @@ function addsFields(variant: Shape, outer: Shape): boolean {
   )
 }
 
+/** Nameless sets of optional fields with no key in common: nothing makes them exclude each other. */
+function areAdditions(variants: Shape[]): boolean {
+  const keys = variants.flatMap(({ fields }) => [...fields])
+  return (
+    new Set(keys).size === keys.length &&
+    variants.every(
+      (one) =>
+        one.fields.size &&
+        one.type === 'object' &&
+        !one.required.size &&
+        !one.isClosed &&
+        !one.keywords.title,
+    )
+  )
+}
+
 /** One schema for branches that all hold the same type. Their constants become suggestions. */
 function summarize(variants: Shape[], types: JsonType[] | undefined): Schema {
   const examples = variants.flatMap(
@@ -157,6 +173,12 @@ export function planUnion(
     const driven = tag !== undefined && outer.fields.has(tag)
     return { ...plan, mode: 'follow', tag, driven, summary }
   }
+  if (union.keyword === 'anyOf' && areAdditions(variants))
+    return {
+      ...plan,
+      mode: 'merged',
+      summary: createSchema({ allOf: branches }),
+    }
   const field = tag === undefined ? undefined : outlineOf(outer.child(tag))
   const driven =
     !!field && ((field.choices?.length ?? 0) > 1 || field.type === 'boolean')

@@ -81,6 +81,14 @@ class Collector {
       return [
         { path, keyword, params: { ...params, ...this.detailsOf(error) } },
       ]
+    const missing =
+      params.missingProperty === undefined
+        ? undefined
+        : joinPointer(path, params.missingProperty as string)
+    if (missing !== undefined && this.subject.shapeAt(missing)?.isConsent)
+      return [
+        { path: missing, keyword, params: { ...params, isConsent: true } },
+      ]
     const key =
       params.missingProperty ??
       params.additionalProperty ??

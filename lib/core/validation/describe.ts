@@ -48,6 +48,7 @@ function wordFor(
   { keyword, params }: Issue,
   language: Language,
 ): [Word, JsonObject?] {
+  if (params.isConsent) return ['consent']
   switch (keyword) {
     case 'type': {
       const types = toArray(params.type).join().split(',')

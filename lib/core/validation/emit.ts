@@ -1,7 +1,8 @@
-import { isObject, type JsonObject } from '../json'
+import { isObject, own, type JsonObject } from '../json'
 import { isDataReference } from '../schema/checks'
 import type { Schema, Union } from '../schema/types'
 import { hideTemplates } from './templates'
+import { MAX_INLINE_PROPERTIES, splitProperties } from './wideObjects'
 
 /** Stands where one compiled unit calls another. Its value is an index into the list of calls. */
 export const CALL = '$call'
@@ -12,12 +13,16 @@ export interface Call {
   branch?: { union: Union; index: number }
   /** Its errors only decide something else, as in `if` and `contains`. */
   silent?: boolean
+  /** Check these properties of the value against the schema, rather than the value itself. */
+  keys?: string[]
 }
 
 export interface EmitOptions {
   call(call: Call): JsonObject
   isCustom(keyword: string): boolean
   tracksEvaluated: boolean
+  /** The app has asked Ajv to fill in or remove keys, which it only does beside `properties`. */
+  writesData: boolean
   /** Make every subschema a unit of its own, to find the one that Ajv refuses. */
   isolate?: boolean
 }
@@ -71,9 +76,9 @@ function withMessages(
   { checks: { errorMessage } }: Schema,
 ): Schema {
   if (!isObject(errorMessage)) return target
-  const own = target.checks.errorMessage
+  const inner = target.checks.errorMessage
   const merged = {
-    ...(typeof own === 'string' ? { _: own } : (own as object)),
+    ...(typeof inner === 'string' ? { _: inner } : (inner as object)),
     ...errorMessage,
   }
   return { ...target, checks: { ...target.checks, errorMessage: merged } }
@@ -124,7 +129,23 @@ export function emit(root: Schema, options: EmitOptions): Unit {
     if (schema.items)
       out[out.items && schema.prefixItems ? 'additionalItems' : 'items'] =
         inner(schema.items)
-    if (schema.properties) out.properties = byKey(schema.properties)
+    const { properties } = schema
+    // `errorMessage` finds a property's errors by their path, which a call for several would hide.
+    const isWide =
+      (properties?.size ?? 0) > MAX_INLINE_PROPERTIES &&
+      !own(out.errorMessage, 'properties') &&
+      !options.writesData
+    const split = isWide
+      ? splitProperties(properties!, (one) => !hasCustom(one, options))
+      : []
+    if (properties && !isWide) out.properties = byKey(properties)
+    else if (
+      properties &&
+      (schema.additionalProperties || options.tracksEvaluated)
+    )
+      out.properties = Object.fromEntries(
+        Array.from(properties.keys(), (key) => [key, true]),
+      )
     if (schema.patternProperties)
       out.patternProperties = byKey(schema.patternProperties)
     // Ajv skips a property of this name, but not a pattern for it.
@@ -140,6 +161,7 @@ export function emit(root: Schema, options: EmitOptions): Unit {
       )
 
     const all = [
+      ...split.map(call),
       ...(schema.refs ?? []).map((target) =>
         call({ schema: withMessages(target, schema) }),
       ),

@@ -6,9 +6,9 @@ import type {
   SchemaCxt,
   ValidateFunction,
 } from 'ajv'
-import { isContainer, toArray, type JsonObject } from '../json'
+import { isContainer, isObject, own, toArray, type JsonObject } from '../json'
 import { cached } from '../memo'
-import { followPointer } from '../pointer'
+import { followPointer, joinPointer } from '../pointer'
 import { reasonOf } from '../reason'
 import type { Schema } from '../schema/types'
 import { createAjv, usesUnevaluated } from './createAjv'
@@ -19,6 +19,8 @@ import type { JudgeOptions } from './options'
 export interface Judge {
   /** Ajv's errors as a tree: an error of keyword `$call` holds the errors of a `Call`. */
   check(schema: Schema, value: unknown): ErrorObject[]
+  /** Does a little of the work that checking against `root` will need. Returns whether any is left. */
+  prepare(root: Schema): boolean
 }
 
 interface Outcome {
@@ -34,6 +36,9 @@ interface Compiled {
   /** The latest call. It is reused, or references that double at every level would never finish. */
   last?: { run: number; path: string; data: unknown; outcome?: Outcome }
 }
+
+/** Real schemas have thousands of definitions that a given value never reaches. */
+const MAX_PREPARED = 300
 
 const PASSED: Outcome = { errors: null }
 
@@ -74,6 +79,7 @@ export class AjvJudge implements Judge {
   private readonly units = new Map<Schema, Compiled | { thrown: unknown }>()
   private root: unknown
   private run = 0
+  private prepared = 0
 
   constructor(
     private readonly keywords: ReadonlySet<string>,
@@ -86,6 +92,14 @@ export class AjvJudge implements Judge {
     const { errors } = this.evaluate(schema, value, '')
     this.root = undefined
     return errors ?? []
+  }
+
+  prepare(root: Schema): boolean {
+    const schema = this.units.has(root)
+      ? this.calls[this.prepared++]?.schema
+      : root
+    if (schema) cached(this.units, schema, () => this.compile(schema))
+    return this.prepared < Math.min(this.calls.length, MAX_PREPARED)
   }
 
   private evaluate(
@@ -139,6 +153,25 @@ export class AjvJudge implements Judge {
     return current.outcome
   }
 
+  private evaluateKeys(
+    { schema, keys }: Call,
+    data: unknown,
+    path: string,
+  ): Outcome {
+    const errors: ErrorObject[] = []
+    if (isObject(data))
+      for (const key of keys!) {
+        const value = own(data, key)
+        const found =
+          value === undefined
+            ? null
+            : this.evaluate(schema, value, joinPointer(path, key), data, key)
+                .errors
+        if (found) errors.push(...found)
+      }
+    return errors.length ? { errors } : PASSED
+  }
+
   /** Ajv cannot follow a relative `$data` pointer out of a unit, so the values are handed in. */
   private rootWith(pointers: string[], path: string): unknown {
     const values = pointers.map((pointer, index) => [
@@ -160,10 +193,12 @@ export class AjvJudge implements Judge {
         this.callKeyword(),
       )
       const custom = new Set(customKeywordNames(this.options))
+      const { ajvOptions } = this.options
       const unit = emit(schema, {
         call: (call) => ({ [CALL]: this.calls.push(call) - 1 }),
         isCustom: (keyword) => custom.has(keyword),
         tracksEvaluated: usesUnevaluated(this.keywords),
+        writesData: !!(ajvOptions?.useDefaults || ajvOptions?.removeAdditional),
         isolate,
       })
       return {
@@ -185,7 +220,10 @@ export class AjvJudge implements Judge {
       path: string,
       parent: unknown,
       key: string,
-    ) => this.evaluate(call.schema, data, path, parent, key)
+    ) =>
+      call.keys
+        ? this.evaluateKeys(call, data, path)
+        : this.evaluate(call.schema, data, path, parent, key)
     return {
       keyword: CALL,
       error: {

@@ -8,12 +8,17 @@ import {
   watch,
   type PropType,
 } from 'vue'
-import { sameLiteral, type JsonObject } from '../../core/json'
+import {
+  deepEqual,
+  sameLiteral,
+  toArray,
+  type JsonObject,
+} from '../../core/json'
 import type { UiOption } from '../../state/hints/types'
 import type { FieldNode } from '../../state/node'
 import { Reads } from '../../state/value/reads'
 import type { Option, WidgetProps } from '../../themes/contract'
-import { toOptions } from './options'
+import { isOffered, toOptions } from './options'
 
 export type Remote = Pick<WidgetProps, 'options' | 'optionsState' | 'onSearch'>
 
@@ -36,6 +41,17 @@ export const RemoteOptions = /* @__PURE__ */ defineComponent({
     let reads = new Reads()
     let search = ''
 
+    /** A search must not take the label away from what is chosen. */
+    function withChosen(found: Option[]): Option[] {
+      const chosen = toArray(props.node.value)
+      const kept = options.value.filter(
+        ({ value }) =>
+          chosen.some((one) => deepEqual(one, value)) &&
+          !isOffered(found, value),
+      )
+      return search ? [...found, ...kept] : found
+    }
+
     // An effect, so that reactive state which the function closes over counts too.
     const effect = new ReactiveEffect(async () => {
       const own = (reads = new Reads())
@@ -45,7 +61,7 @@ export const RemoteOptions = /* @__PURE__ */ defineComponent({
           search,
         )
         if (own !== reads) return
-        options.value = toOptions(reply)
+        options.value = withChosen(toOptions(reply))
         state.value = 'ready'
       } catch {
         if (own !== reads) return

@@ -1,7 +1,8 @@
-import { h, type Component, type VNodeChild } from 'vue'
+import { h, type Component, type VNode, type VNodeChild } from 'vue'
 import type { FieldContext, ItemProps } from '../../context'
 import type { FieldFrame, WidgetName } from '../../themes/contract'
 import { drawFrame, frameOf } from '../frame'
+import { inlineRenderOf } from '../inline'
 import { chooseWidget } from './controls'
 import { Guard } from './Guard'
 import type { Picked } from './pickWidget'
@@ -9,6 +10,14 @@ import { RemoteOptions, type Remote } from './RemoteOptions'
 import { modelPropsOf, widgetPropsOf, withAdditions } from './widgetProps'
 
 const SEVERAL_CONTROLS = /^(radio|rate|\w+range)$/
+
+const NO_ATTRS = {}
+
+/** Without a key, Vue would patch one widget's input into the next one's. */
+function keyed(control: VNode | VNode[], name: string): VNode | VNode[] {
+  ;(Array.isArray(control) ? control[0] : control).key ??= name
+  return control
+}
 
 function frameKind(
   name: string | undefined,
@@ -45,12 +54,16 @@ export function drawControl(
     if (isOwn)
       return h(Guard, { node, widget: 'slot' }, { default: () => slot(props) })
     const { component, name, isModel } = picked
+    const isBuiltIn = !!name && component === context.builtIn[name]
+    const render = isBuiltIn && !ui.additionProps && inlineRenderOf(component)
+    if (render) return keyed(render(props, NO_ATTRS), name)
     const all = withAdditions(
       isModel ? modelPropsOf(node, props) : props,
       ui.additionProps,
     )
-    const widget = () => h(component as Component, all)
-    return name && component === context.builtIn[name]
+    const widget = () =>
+      h(component as Component, { ...all, key: node.generation })
+    return isBuiltIn
       ? widget()
       : h(Guard, { node, widget: component }, { default: widget })
   }

@@ -39,7 +39,12 @@ export function controlEvents(
       validation.noteDraft(node)
     },
     onBusy(work) {
-      const end = validation.pending.start(node)
+      const endPending = validation.pending.start(node)
+      node.workload++
+      const end = (): void => {
+        node.workload--
+        endPending()
+      }
       work.then(end, end)
     },
   }

@@ -70,6 +70,7 @@ export function widgetPropsOf(
     frame.kind !== 'bare' &&
     !isModel
   return {
+    optionsState: 'ready' as const,
     ...remote,
     ...binding,
     ...controlEvents(node, context),

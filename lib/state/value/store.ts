@@ -7,7 +7,7 @@ import {
 } from '../../core/validation/inspect'
 import { Signal } from '../signal'
 import { OutsideWatcher } from './outsideWatcher'
-import { rawOf } from './raw'
+import { rawOf, writerFor } from './raw'
 
 /** Holds the app's value, raw, and knows which parts of it may be written to. */
 export class Store {
@@ -88,11 +88,10 @@ export class Store {
     )
   }
 
-  /** Writes through Vue's proxy, so that the app's own watchers hear of it. */
   write<T extends Container>(container: T, change: (target: T) => void): void {
     this.isWriting = true
     try {
-      change(reactive(container) as T)
+      change(writerFor(container))
     } finally {
       this.isWriting = false
     }

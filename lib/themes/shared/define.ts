@@ -6,7 +6,7 @@ import {
   type Slots,
   type VNodeChild,
 } from 'vue'
-import { widgetProps, type Part, type WidgetProps } from '../contract'
+import { INLINE, widgetProps, type Part, type WidgetProps } from '../contract'
 
 /** A widget's `additionProps`. */
 export type Attrs = SetupContext['attrs']
@@ -18,7 +18,11 @@ export function plainWidget(
 ): Component {
   const widget: FunctionalComponent<WidgetProps> = (props, { attrs }) =>
     render(props, attrs)
-  return Object.assign(widget, { props: widgetProps, inheritAttrs: false })
+  return Object.assign(widget, {
+    props: widgetProps,
+    inheritAttrs: false,
+    [INLINE]: render,
+  })
 }
 
 /* @__NO_SIDE_EFFECTS__ */
@@ -38,5 +42,9 @@ export function plainPart<Frame>(
 ): Part<Frame> {
   const part: FunctionalComponent<{ frame: Frame }> = (props, { slots }) =>
     render(props.frame, slots)
-  return Object.assign(part, { props: ['frame'], inheritAttrs: false })
+  return Object.assign(part, {
+    props: ['frame'],
+    inheritAttrs: false,
+    [INLINE]: render,
+  })
 }
