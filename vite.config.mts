@@ -25,6 +25,6 @@ export default defineConfig({
     outDir: fromRoot('dist-playground'),
     emptyOutDir: true,
     // Monaco is one large chunk, loaded after the form has painted.
-    chunkSizeWarningLimit: 4000,
+    chunkSizeWarningLimit: 4500,
   },
 })
