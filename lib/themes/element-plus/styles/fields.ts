@@ -12,7 +12,15 @@ export const fields = (): Rules => ({
     textAlign: 'start',
   },
   // Element fixes a side label's height, and a schema's titles can be long.
-  [`${SIDE} .el-form-item__label`]: { height: 'auto' },
+  [`${SIDE} .el-form-item__label`]: {
+    height: 'auto',
+    paddingBlock: '6px',
+    lineHeight: '20px',
+  },
+  [`${SIDE}.el-form-item--large .el-form-item__label`]: {
+    paddingBlock: '10px',
+  },
+  [`${SIDE}.el-form-item--small .el-form-item__label`]: { paddingBlock: '2px' },
   '@media (width<480px)': {
     [SIDE]: { display: 'block' },
     [`${SIDE} .el-form-item__label`]: { width: 'auto !important' },

@@ -22,6 +22,11 @@ const toPicker = (value: unknown): string =>
 const fromPicker = (value: unknown): string =>
   asText(value).replace(/(\d\d:\d\d):00$/, '$1')
 
+const staysInWidget = ({ target, relatedTarget }: FocusEvent): boolean =>
+  !!(target as Element | null)
+    ?.closest('.vsf-el-widget')
+    ?.contains(relatedTarget as Node | null)
+
 const picker = (
   moment: Moment,
   props: WidgetProps,
@@ -34,7 +39,9 @@ const picker = (
       placeholder: props.placeholder,
       startPlaceholder: props.t('start'),
       endPlaceholder: props.t('end'),
-      onBlur: props.onBlur,
+      // The scrolling spinner writes the current time as soon as it opens, which it does on focus.
+      arrowControl: moment === 'time',
+      onBlur: (event: FocusEvent) => staysInWidget(event) || props.onBlur(),
     },
     binding: {
       readonly: props.readonly,
@@ -72,7 +79,8 @@ export function dateWidget(moment: Moment): Component {
 export function dateRangeWidget(moment: Moment): Component {
   return statefulWidget((props, attrs) => {
     // A range picker hides half a range and rewrites a reversed one, so those get a picker for each end.
-    let isSplit = false
+    // So do times: Element completes one typed end from the clock.
+    let isSplit = moment === 'time'
     return () => {
       const pair: unknown[] = Array.isArray(props.value) ? props.value : []
       const ends = [asText(pair[0]), asText(pair[1])]
@@ -95,9 +103,7 @@ export function dateRangeWidget(moment: Moment): Component {
         picker(moment, props, attrs, {
           id: ids,
           name: names,
-          ...(moment === 'time'
-            ? { isRange: true }
-            : { type: `${moment}range` }),
+          type: `${moment}range`,
           ...model(props, start ? ends.map(toPicker) : null, (picked) =>
             props.onChange(
               Array.isArray(picked) ? picked.map(fromPicker) : ['', ''],
