@@ -10,11 +10,12 @@ import { ariaMarks, control, model } from './control'
 import { dropdownProps } from './dropdown'
 import { optionsStatus } from './optionsStatus'
 import { clearByKey, shell } from './shell'
+import { onTreeKey, type TreeSelectHandle } from './treeKeys'
 import { keyOf, treeOf, type TreeNode } from './treeNodes'
 
 export const TreeSelectWidget = statefulWidget((props, attrs) => {
   const search = useSearch(props)
-  const select = ref<{ filter(text: string): void }>()
+  const select = ref<TreeSelectHandle>()
   // Element folds the whole tree up when it gets new data, so a pick must not make any.
   const strays = computed<Option[]>((previous) => {
     const found = withValues(props.options, heldValues(props)).slice(
@@ -50,6 +51,8 @@ export const TreeSelectWidget = statefulWidget((props, attrs) => {
             defaultFirstOption: false,
             emptyText: props.t('noOptions'),
             checkStrictly: true,
+            onKeydownCapture: (event: KeyboardEvent) =>
+              onTreeKey(event, select.value!),
             filterNodeMethod(_: string, node: TreeNode): boolean {
               const option = optionAt(node.value)
               return !!option && search.matches(option)

@@ -51,8 +51,6 @@ function slider(props: WidgetProps, attrs: Attrs) {
   return scale(ElSlider, props, attrs, {
     min,
     max,
-    // A tooltip that is drawn while hidden does not hydrate cleanly.
-    persistent: false,
     step: Number(attrs.step ?? own.step),
     // ElSlider overwrites a value outside its limits on mount.
     ...model(props, clamp(props.value, min, max), props.onChange),
