@@ -148,6 +148,6 @@ export class Form {
   private write(value: unknown): void {
     const { store } = this
     store.root = graft(store, store.drawable, value)
-    store.reread()
+    store.restart()
   }
 }

@@ -5,8 +5,8 @@ import { createSchema, type Schema } from './types'
 
 /** What reading a keyword needs from the linker. */
 export interface Reader {
-  /** Links a schema found under `keys`. With `property`, it describes that key of the value. */
-  child(raw: unknown, keys: (string | number)[], property?: string): Schema
+  /** Links the schema under a keyword, or under one of its keys or indexes. */
+  child(raw: unknown, keyword: string, key?: string | number): Schema
   fault(keyword: string, message: string): void
 }
 
@@ -15,19 +15,19 @@ type Read = (schema: Schema, keyword: string, reader: Reader) => void
 function listOf(schema: Schema, keyword: string, reader: Reader) {
   const list = schema.raw[keyword]
   if (Array.isArray(list))
-    return list.map((raw, index) => reader.child(raw, [keyword, index]))
+    return list.map((raw, index) => reader.child(raw, keyword, index))
   reader.fault(keyword, `"${keyword}" must be an array of schemas`)
 }
 
-function entriesOf(schema: Schema, keyword: string, reader: Reader) {
+function mapOf(schema: Schema, keyword: string, reader: Reader): JsonObject {
   const map = schema.raw[keyword]
-  if (isObject(map)) return keysOf(map).map((key) => [key, map[key]] as const)
+  if (isObject(map)) return map
   reader.fault(keyword, `"${keyword}" must be an object`)
-  return []
+  return {}
 }
 
 const single: Read = (schema, keyword, reader) => {
-  schema[keyword as 'not'] = reader.child(schema.raw[keyword], [keyword])
+  schema[keyword as 'not'] = reader.child(schema.raw[keyword], keyword)
 }
 
 const list: Read = (schema, keyword, reader) => {
@@ -49,17 +49,19 @@ const union: Read = (schema, keyword, reader) => {
 
 const properties: Read = (schema, keyword, reader) => {
   schema.properties = new Map()
-  for (const [key, raw] of entriesOf(schema, keyword, reader))
-    schema.properties.set(key, reader.child(raw, [keyword, key], key))
+  const map = mapOf(schema, keyword, reader)
+  for (const key of keysOf(map))
+    schema.properties.set(key, reader.child(map[key], keyword, key))
 }
 
 const patternProperties: Read = (schema, keyword, reader) => {
   schema.patternProperties = new Map()
-  for (const [pattern, raw] of entriesOf(schema, keyword, reader))
+  const map = mapOf(schema, keyword, reader)
+  for (const pattern of keysOf(map))
     if (isPattern(pattern))
       schema.patternProperties.set(
         pattern,
-        reader.child(raw, [keyword, pattern]),
+        reader.child(map[pattern], keyword, pattern),
       )
     else reader.fault(keyword, `"${pattern}" is not a valid regular expression`)
 }
@@ -68,21 +70,25 @@ const items: Read = (schema, keyword, reader) => {
   if (!Array.isArray(schema.raw.items)) return single(schema, keyword, reader)
   schema.prefixItems = listOf(schema, keyword, reader)
   const rest = schema.raw.additionalItems
-  if (rest !== undefined) schema.items = reader.child(rest, ['additionalItems'])
+  if (rest !== undefined) schema.items = reader.child(rest, 'additionalItems')
 }
 
 const dependents: Read = (schema, keyword, reader) => {
-  const required: [string, string[]][] = []
+  const required: [string, unknown][] = []
   schema.dependents ??= []
-  for (const [key, raw] of entriesOf(schema, keyword, reader))
-    if (isNames(raw) && keyword !== 'dependentSchemas') {
-      required.push([key, raw])
-      const implied = createSchema({ checks: { required: raw } })
+  const map = mapOf(schema, keyword, reader)
+  for (const key of keysOf(map))
+    if (isNames(map[key]) && keyword !== 'dependentSchemas') {
+      required.push([key, map[key]])
+      const implied = createSchema({ checks: { required: map[key] } })
       schema.dependents.push({ key, schema: implied, implied: true })
     } else if (keyword === 'dependentRequired')
       reader.fault(keyword, `"${key}" must be an array of names`)
     else
-      schema.dependents.push({ key, schema: reader.child(raw, [keyword, key]) })
+      schema.dependents.push({
+        key,
+        schema: reader.child(map[key], keyword, key),
+      })
   if (required.length)
     schema.checks[keyword] = Object.fromEntries(required) as JsonObject
 }

@@ -10,7 +10,7 @@ export function cutCycles(schemas: Iterable<Schema>): Schema[] {
   const cut: Schema[] = []
   const state = new Map<Schema, 'open' | 'done'>()
   for (const start of schemas) {
-    if (!(start.refs ?? start.allOf) || state.has(start)) continue
+    if (state.has(start)) continue
     const stack: [Schema, Schema[]][] = []
     const open = (schema: Schema): void => {
       state.set(schema, 'open')

@@ -1,5 +1,5 @@
 import { clone, isObject, type JsonObject } from '../json'
-import { joinPointer, toPointer } from '../pointer'
+import { joinPointer } from '../pointer'
 import { reasonOf } from '../reason'
 import { APPLICATORS, type Reader } from './applicators'
 import { modernize, readCheck } from './checks'
@@ -8,7 +8,7 @@ import { applyDiscriminator } from './discriminator'
 import { knowsKeyword } from './drafts'
 import { Resources, type Resource } from './resources'
 import { Scope } from './scope'
-import { createSchema, type Schema, type SchemaFault } from './types'
+import { createSchema, schemaFor, type Schema, type SchemaFault } from './types'
 
 export type SchemaTransform = (schema: JsonObject) => object
 
@@ -65,7 +65,7 @@ class Linker {
     const scope = place.scope.enter(resource)
     let schema = scope.linked.get(raw)
     if (!schema) {
-      scope.linked.set(raw, (schema = createSchema({ location, raw })))
+      scope.linked.set(raw, (schema = schemaFor(raw, location)))
       const isSamePlace = resource === place.resource && scope === place.scope
       this.places.set(
         schema,
@@ -79,24 +79,28 @@ class Linker {
     this.faults.set(location, { location, message, path })
   }
 
-  read(schema: Schema, place: Place): void {
-    const { raw, location } = schema
-    const reader: Reader = {
-      child: (child, keys, property) =>
-        this.visit(child, location + toPointer(keys), {
-          resource: place.resource,
-          scope: place.scope,
-          path:
-            property === undefined || place.repeated
-              ? place.path
-              : joinPointer(place.path, property),
-          repeated:
-            place.repeated ||
-            (property === undefined && REPEATED.test(keys[0] as string)),
-        }),
+  private readerFor({ location }: Schema, place: Place): Reader {
+    const { resource, scope, path } = place
+    return {
+      child: (child, keyword, key) => {
+        const isProperty = keyword === 'properties'
+        const repeated =
+          place.repeated || (!isProperty && REPEATED.test(keyword))
+        const inner = isProperty && !repeated ? joinPointer(path, key!) : path
+        const under = `${location}/${keyword}`
+        return this.visit(
+          child,
+          key === undefined ? under : joinPointer(under, key),
+          { resource, scope, path: inner, repeated },
+        )
+      },
       fault: (keyword, message) =>
         this.fault(`${location}/${keyword}`, message, place),
     }
+  }
+
+  read(schema: Schema, place: Place): void {
+    const { raw, location } = schema
     for (const keyword of Object.keys(raw)) {
       const value = raw[keyword]
       if (value === undefined || !knowsKeyword(place.resource.draft, keyword))
@@ -104,15 +108,15 @@ class Linker {
       this.keywords.add(keyword)
       const applicator = APPLICATORS.get(keyword)
       const problem = applicator
-        ? void applicator(schema, keyword, reader)
+        ? void applicator(schema, keyword, this.readerFor(schema, place))
         : keyword[0] === '$' && REFERENCES.test(keyword)
           ? this.follow(schema, keyword, place)
           : readCheck(schema, keyword, value)
-      if (problem) reader.fault(keyword, problem)
+      if (problem) this.fault(`${location}/${keyword}`, problem, place)
     }
     modernize(schema)
     if (this.options.transforms && !place.transformed)
-      this.transform(schema, place, reader)
+      this.transform(schema, place)
   }
 
   private follow(schema: Schema, keyword: string, place: Place) {
@@ -138,14 +142,14 @@ class Linker {
     ;(schema.refs ??= []).push(linked)
   }
 
-  private transform(schema: Schema, place: Place, reader: Reader): void {
+  private transform(schema: Schema, place: Place): void {
     let drawn: object = schema.raw
     for (const [keyword, transform] of this.options.transforms!)
       try {
         if (Object.hasOwn(schema.raw, keyword))
           drawn = transform(clone(drawn as JsonObject))
       } catch (thrown) {
-        reader.fault(keyword, reasonOf(thrown))
+        this.fault(`${schema.location}/${keyword}`, reasonOf(thrown), place)
       }
     if (drawn !== schema.raw)
       schema.drawn = this.visit(drawn, schema.location, {
@@ -165,8 +169,10 @@ export function link(raw: unknown, options: LinkOptions = {}): Linked {
     path: '',
   })
   const { places, faults, missing, keywords } = linker
-  for (const [schema, place] of places) linker.read(schema, place)
-  for (const schema of cutCycles(places.keys()))
+  places.forEach((place, schema) => linker.read(schema, place))
+  for (const schema of cutCycles(
+    [...places.keys()].filter(({ refs, allOf }) => refs ?? allOf),
+  ))
     linker.fault(
       schema.location,
       `the reference "${schema.raw.$ref ?? schema.location}" goes round in a circle`,

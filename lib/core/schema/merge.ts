@@ -36,6 +36,8 @@ export function impliedType(parts: readonly Schema[]): JsonType | undefined {
 
 /** All parts' keywords in one object: the nearest part wins, but a tighter limit beats it. */
 export function mergeKeywords(parts: readonly Schema[]): JsonObject {
+  if (parts.length === 1 && !parts[0].refs)
+    return Object.assign({ ...parts[0].raw }, parts[0].checks)
   let merged: JsonObject = {}
   for (const { raw, checks } of parts) {
     const tighter: JsonObject = {}

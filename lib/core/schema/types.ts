@@ -80,13 +80,17 @@ export interface Schema {
 let lastId = 0
 
 /** Ids only key caches. They never reach the page, so a counter is safe on a server. */
-export const createSchema = (fields: Partial<Schema> = {}): Schema => ({
+export const schemaFor = (raw: JsonObject, location: string): Schema => ({
   id: ++lastId,
-  location: '',
-  raw: {},
+  location,
+  raw,
   checks: {},
-  ...fields,
+  types: undefined,
 })
+
+/** A schema that nobody wrote, such as the branch of a type switch. */
+export const createSchema = (fields: Partial<Schema>): Schema =>
+  Object.assign(schemaFor({}, ''), fields)
 
 /** Whether `checks` and `types` are all there is to it: no other schema takes part. */
 export const isPlain = (schema: Schema): boolean =>

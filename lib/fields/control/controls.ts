@@ -1,6 +1,5 @@
 import type { FieldContext } from '../../context'
-import { isAbsent, isContainer } from '../../core/json'
-import type { Moment } from '../../core/values/dates'
+import { isAbsent, isContainer, own } from '../../core/json'
 import type { FieldNode } from '../../state/node'
 import type { Option, WidgetName } from '../../themes/contract'
 import { plainBinding, type Binding } from './binding'
@@ -10,44 +9,42 @@ import { hintedWidget, namedWidget, type Picked } from './pickWidget'
 
 export const TEXT_BOXES = /^(text|textarea|password|number|color)$/
 
-export const hasLineBreak = (value: unknown): boolean =>
+const hasLineBreak = (value: unknown): boolean =>
   typeof value === 'string' && /[\r\n]/.test(value)
 
-/** `undefined` if the named widget could not show the value as it is. */
-export function bindingFor(
+/** The widgets that show something else than is stored. `undefined`: it could not show this value. */
+const CONVERTING: Record<string, (node: FieldNode) => Binding | undefined> = {
+  date: (node) => dateBinding(node, 'date'),
+  time: (node) => dateBinding(node, 'time'),
+  datetime: (node) => dateBinding(node, 'datetime'),
+  daterange: (node) => rangeBinding(node, 'date'),
+  timerange: (node) => rangeBinding(node, 'time'),
+  datetimerange: (node) => rangeBinding(node, 'datetime'),
+  file: fileBinding,
+  images: fileBinding,
+}
+
+const converterFor = (name = '') =>
+  own(CONVERTING, name) as (typeof CONVERTING)[string] | undefined
+
+export const bindingFor = (
   node: FieldNode,
   name: string | undefined,
-  options?: Option[],
-): Binding | undefined {
+  options: Option[],
+): Binding => converterFor(name)?.(node) ?? plainBinding(node, name, options)
+
+/** Whether the named widget can show the value as it is. */
+function canShow(node: FieldNode, name: string): boolean {
   const { value, view } = node
-  const holds = (type: string): boolean =>
-    isAbsent(value) || typeof value === type
-  const plain = (canShow = true): Binding | undefined =>
-    canShow ? plainBinding(node, name, options) : undefined
-  switch (name) {
-    case 'date':
-    case 'time':
-    case 'datetime':
-      return dateBinding(node, name)
-    case 'daterange':
-    case 'timerange':
-    case 'datetimerange':
-      return rangeBinding(node, name.slice(0, -5) as Moment)
-    case 'file':
-    case 'images':
-      return fileBinding(node)
-    case 'range':
-    case 'rate':
-      return plain(holds('number'))
-    case 'checkbox':
-    case 'switch':
-      return plain(view.kind === 'array' || holds('boolean'))
-    case 'textarea':
-      return plain(!isContainer(value))
-  }
-  return plain(
-    !TEXT_BOXES.test(name ?? '') ||
-      !(hasLineBreak(value) || isContainer(value)),
+  const convert = converterFor(name)
+  if (convert) return !!convert(node)
+  if (isAbsent(value)) return true
+  if (name === 'range' || name === 'rate') return typeof value === 'number'
+  if (name === 'checkbox' || name === 'switch')
+    return view.kind === 'array' || typeof value === 'boolean'
+  return (
+    !TEXT_BOXES.test(name) ||
+    (!isContainer(value) && (name === 'textarea' || !hasLineBreak(value)))
   )
 }
 
@@ -69,7 +66,7 @@ export function chooseWidget(
         ? 'textarea'
         : 'text'
   const isUsable = (name: string | undefined): name is string =>
-    !!name && !!namedWidget(context, name) && !!bindingFor(node, name)
+    !!name && canShow(node, name)
   // A text box that stood in for another widget stays until the user leaves it.
   const typedIn =
     draft?.widget?.startsWith('text') && !view.shape.choices

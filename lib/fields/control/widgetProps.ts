@@ -9,7 +9,7 @@ import type {
   PublicWidgetProps,
 } from '../../themes/contract'
 import { ariaOf } from './aria'
-import { plainBinding, type Binding } from './binding'
+
 import { bindingFor, TEXT_BOXES } from './controls'
 import { controlEvents } from './events'
 import { listedOptions, suggestionsOf, withLoaded } from './options'
@@ -60,8 +60,8 @@ export function widgetPropsOf(
   if (name && FLAT_CHOICES.test(name) && frame.kind !== 'toggle')
     options = withLoaded(options, node.value, multiple)
   else if (!options.length && name !== 'password') options = suggestionsOf(node)
-  const binding: Binding =
-    bindingFor(node, name, options) ?? plainBinding(node, name, options)
+  const { value, text, onChange } = bindingFor(node, name, options)
+  const { onBlur, onProblem, onBusy } = controlEvents(node, context)
   const label = nameOf(node, frame)
   const isLabelled =
     frame.label &&
@@ -70,10 +70,14 @@ export function widgetPropsOf(
     frame.kind !== 'bare' &&
     !isModel
   return {
-    optionsState: 'ready' as const,
-    ...remote,
-    ...binding,
-    ...controlEvents(node, context),
+    value,
+    text,
+    onChange,
+    onBlur,
+    onProblem,
+    onBusy,
+    optionsState: remote?.optionsState ?? 'ready',
+    onSearch: remote?.onSearch,
     options,
     multiple,
     errors: frame.errors,

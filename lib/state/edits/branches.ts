@@ -99,26 +99,28 @@ export function switchBranch(
   }
 
   const { edits } = node
-  edit(node, (change) => {
-    const left = ((node.memory ??= {}).branches ??= new Map())
-    const remembered = left.get(`${union.key}/${index}`)
-    left.set(`${union.key}/${selected}`, { value: clone(node.value), edits })
-    if (union.key !== TYPE_SWITCH) picks.delete(TYPE_SWITCH)
-    const isUnchanged =
-      remembered?.edits === edits &&
-      !(
-        remembered.value === undefined &&
-        shapeFor(node, undefined).type === 'null'
-      )
-    const next = isUnchanged
-      ? remembered.value
-      : valueFor(node, branch, remembered?.value)
-    if (!deepEqual(next, node.value)) place(node, clone(next), change)
-    node.memory.seed = undefined
-    node.isOpened = true
-    node.reveals = false
-    node.shape = node.resolve()
-  })
+  const left = ((node.memory ??= {}).branches ??= new Map())
+  const remembered = left.get(`${union.key}/${index}`)
+  const isUnchanged = remembered?.edits === edits
+  // Back at no value, in a parent that only the other branch brought into being.
+  const prunes =
+    isUnchanged && remembered.value === undefined && !!node.parent?.memory?.seed
+  edit(
+    node,
+    (change) => {
+      left.set(`${union.key}/${selected}`, { value: clone(node.value), edits })
+      if (union.key !== TYPE_SWITCH) picks.delete(TYPE_SWITCH)
+      const next = isUnchanged
+        ? remembered.value
+        : valueFor(node, branch, remembered?.value)
+      if (!deepEqual(next, node.value)) place(node, clone(next), change)
+      node.memory!.seed = undefined
+      node.isOpened = true
+      node.reveals = false
+      node.shape = node.resolve()
+    },
+    { prunes },
+  )
   // Looking at another branch is no edit: switching back must restore the value exactly.
   node.edits = edits
 }

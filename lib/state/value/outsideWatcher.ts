@@ -5,9 +5,11 @@ import {
   type Container,
   type JsonObject,
 } from '../../core/json'
+import { whenIdle } from '../idle'
 import { rawOf } from './raw'
 
 const MAX_ADDITIONS = 200
+const BEFORE_PAINT = 300
 
 /**
  * Notices when the app changes the value in place. Unlike a deep watcher, it does not
@@ -18,10 +20,23 @@ export class OutsideWatcher {
   private seen = new WeakSet<object>()
   private additions = 0
   private root: unknown
+  private room = Infinity
+  private cancelRest?: () => void
 
   constructor(private readonly onTrigger: () => void) {}
 
-  watch(root: unknown): void {
+  /** Subscribes to the start of a new value at once, and to the rest of a large one after it is painted. */
+  start(root: unknown): void {
+    this.watch(root, BEFORE_PAINT)
+    // The rest may have changed meanwhile, so it counts as a change.
+    if (this.room < 0) this.cancelRest = whenIdle(this.onTrigger)
+    this.room = Infinity
+  }
+
+  watch(root: unknown, room = Infinity): void {
+    // A server renders once, and never unmounts.
+    if (typeof window === 'undefined') return
+    this.room = room
     this.stop()
     this.scope = new EffectScope(true)
     this.seen = new WeakSet()
@@ -44,6 +59,7 @@ export class OutsideWatcher {
 
   stop(): void {
     this.scope.stop()
+    this.cancelRest?.()
   }
 
   private add(read: () => void): void {
@@ -64,8 +80,15 @@ export class OutsideWatcher {
     const raw = rawOf(value)
     if (!isContainer(raw) || this.seen.has(raw)) return
     this.seen.add(raw)
-    if (Array.isArray(value))
-      value.forEach((item) => this.read(item, depth + 1))
-    else for (const key of Object.keys(value)) this.read(value[key], depth + 1)
+    const readsOn = (inner: unknown): boolean => {
+      if (--this.room >= 0) this.read(inner, depth + 1)
+      return this.room >= 0
+    }
+    if (Array.isArray(value)) value.every(readsOn)
+    else {
+      // Asking the proxy for its keys subscribes to them, but is slow to enumerate.
+      Reflect.ownKeys(value)
+      Object.keys(raw).every((key) => readsOn(value[key]))
+    }
   }
 }

@@ -58,7 +58,14 @@ export class Store {
     this.given = given
     this.root = rawOf(given)
     if (isKnown) this.watcher.follow(given)
-    else this.reread()
+    else this.restart()
+  }
+
+  /** For a whole new value. */
+  restart(): void {
+    this.isBehind.value = false
+    this.inspect()
+    this.watcher.start(this.outgoing)
   }
 
   reread(): void {

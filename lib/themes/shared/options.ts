@@ -5,10 +5,12 @@ export const isChoice = (option: Option): boolean => option.value !== undefined
 
 /** Every option that can be chosen, in reading order. A place in this list stands for a value in the DOM. */
 export const choicesOf = (options: Option[]): Option[] =>
-  options.flatMap((option) => [
-    ...(isChoice(option) ? [option] : []),
-    ...choicesOf(option.children ?? []),
-  ])
+  options.every((option) => isChoice(option) && !option.children)
+    ? options
+    : options.flatMap((option) => [
+        ...(isChoice(option) ? [option] : []),
+        ...choicesOf(option.children ?? []),
+      ])
 
 /** The values that a widget holds: its list, or its one value. */
 export const heldValues = (props: {

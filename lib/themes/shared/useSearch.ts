@@ -6,6 +6,9 @@ import { choicesOf, searchOptions } from './options'
 /** A longer list gets a search box. */
 const LONGEST_PLAIN_LIST = 15
 
+export const isSearchable = (props: WidgetProps): boolean =>
+  !!props.onSearch || choicesOf(props.options).length > LONGEST_PLAIN_LIST
+
 export type Search = ReturnType<typeof useSearch>
 
 export function useSearch(props: WidgetProps) {
@@ -24,9 +27,7 @@ export function useSearch(props: WidgetProps) {
     isOffered: (): boolean =>
       !props.disabled &&
       !props.readonly &&
-      (!!props.onSearch ||
-        !!query.value ||
-        choicesOf(props.options).length > LONGEST_PLAIN_LIST),
+      (!!query.value || isSearchable(props)),
     matches: (option: Option): boolean => found.value?.has(option) ?? true,
     run(text: string): void {
       if (!query.value) unsearched = props.options

@@ -1,5 +1,6 @@
+import { h } from 'vue'
 import type { Action } from '../../contract'
-import { icon, iconButton, type IconName } from '../icon'
+import { icon } from '../icon'
 
 const actionAttrs = (action: Action) => ({
   key: action.name,
@@ -23,11 +24,15 @@ export const textButton = (action: Action, className?: string) => (
 export const addButton = (action: Action | undefined) =>
   action && textButton(action, 'vsf-add')
 
+/** Every row has four of these, so CSS draws their icons, at no cost in elements. */
+const rowButton = (action: Action) =>
+  h('button', {
+    type: 'button',
+    class: `vsf-button vsf-quiet vsf-glyph vsf-${action.name}`,
+    title: action.label,
+    ...actionAttrs(action),
+  })
+
 export const actionBar = (actions: Action[]) =>
-  actions.length > 0 && (
-    <div class="vsf-actions" key="actions">
-      {actions.map((action) =>
-        iconButton(action.name as IconName, action.label, actionAttrs(action)),
-      )}
-    </div>
-  )
+  actions.length > 0 &&
+  h('div', { class: 'vsf-actions', key: 'actions' }, actions.map(rowButton))

@@ -70,6 +70,24 @@ export const controls = (): Rules => ({
     font: 'inherit',
     cursor: 'pointer',
   },
+  '.vsf-glyph::before': {
+    content: '""',
+    width: '16px',
+    height: '16px',
+    background: 'currentColor',
+    forcedColorAdjust: 'preserve-parent-color',
+  },
+  '.vsf-up::before,.vsf-down::before': {
+    clipPath: 'path("M8 2l5 5-1 1-3.3-3.3V14H7.3V4.7L4 8 3 7z")',
+  },
+  '.vsf-down::before': { rotate: '180deg' },
+  '.vsf-copy::before': {
+    clipPath:
+      'path(evenodd,"M5 5h9v9H5zM6.3 6.3v6.4h6.4V6.3zM2 2h9v1.3H3.3V11H2z")',
+  },
+  '.vsf-remove::before': {
+    clipPath: 'path("M4 3l4 4 4-4 1 1-4 4 4 4-1 1-4-4-4 4-1-1 4-4-4-4z")',
+  },
   '.vsf-icon': {
     flex: 'none',
     width: '1.15em',

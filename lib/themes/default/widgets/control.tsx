@@ -12,7 +12,12 @@ export function control(
   children?: VNodeArrayChildren,
 ): VNode {
   const { id, path: name, disabled, aria } = props
-  const all = { id, name, disabled, ...aria, ...own }
+  const all: Attrs = { id, name, ...aria }
+  if (disabled) all.disabled = true
+  // Vue would write each of these to the element, to no effect but the time it takes.
+  for (const key in own)
+    if (own[key] !== undefined && (own[key] !== false || key !== 'readonly'))
+      all[key] = own[key]
   return h(
     tag,
     Object.keys(attrs).length ? mergeProps(all, attrs) : all,
