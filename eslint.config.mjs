@@ -29,7 +29,7 @@ export default ts.config(
   { ignores: ['**/dist', 'dist-playground', 'coverage'] },
   js.configs.recommended,
   ts.configs.recommended,
-  { files: ['**/*.{js,jsx,mjs,ts,tsx,mts}'] },
+  { files: ['**/*.{js,jsx,mjs,ts,tsx,mts,cts}'] },
   {
     languageOptions: { globals: { ...globals.browser, ...globals.node } },
     rules: {

@@ -20,6 +20,8 @@ export interface Host {
   props: FormProps
   slots: Slots
   id: ShallowRef<string>
+  /** `false` on a server and while hydrating. */
+  isLive: ShallowRef<boolean>
   language: FormLanguage
   element(): Element | undefined
   /** Settles when the language and the referenced schemas have arrived. */

@@ -1,10 +1,17 @@
 import { shallowRef, type Slot, type Slots } from 'vue'
 import { sameItems } from '../core/json'
+import { parsePointer } from '../core/pointer'
 import { Signal } from './signal'
 
-const matches = (pattern: string, path: string): boolean => {
-  const [wanted, keys] = [pattern.split('/'), path.split('/')]
-  return sameItems(wanted, keys, (one, key) => one === key || one === '*')
+/** A template cannot have a slash in a slot's name, so `field:pets.*.name` works as well. */
+function matches(pattern: string, path: string): boolean {
+  const wanted =
+    pattern[0] === '/' || !pattern ? parsePointer(pattern) : pattern.split('.')
+  return sameItems(
+    wanted,
+    parsePointer(path),
+    (one, key) => one === key || one === '*',
+  )
 }
 
 /** The app's slots, for fields anywhere in the form. Only a field that uses one redraws with it. */
@@ -31,10 +38,12 @@ export class FormSlots {
   nameFor(kind: 'field' | 'label', path: string): string | undefined {
     const names = this.names.value
     if (!names.length) return
-    const exact = `${kind}:${path}`
-    return names.includes(exact)
-      ? exact
-      : names.find((name) => name.includes('*') && matches(name, exact))
+    const found = names.filter(
+      (name) =>
+        name.startsWith(`${kind}:`) &&
+        matches(name.slice(kind.length + 1), path),
+    )
+    return found.find((name) => !name.includes('*')) ?? found[0]
   }
 
   nameForGroup(

@@ -16,6 +16,7 @@ import type { Sources } from './hints/sources'
 import type { FormProps } from './props'
 import { stable } from './stable'
 import { useFormId } from './useFormId'
+import { useIsLive } from './useIsLive'
 import { useLanguage } from './useLanguage'
 import { useModel } from './useModel'
 import { Echoes } from './value/echoes'
@@ -35,7 +36,7 @@ export function useForm(
 ): Form {
   const instance = getCurrentInstance()!
   const language = useLanguage(locale, () => props.messages)
-  const { model, source, whenLoaded } = useModel(props, () => takeModel(true))
+  const { model, source, whenLoaded } = useModel(props)
   const hints = stable((): Sources =>
     props.uiSchema ? [readHints(props.uiSchema)] : [],
   )
@@ -48,6 +49,7 @@ export function useForm(
       props,
       slots: instance.slots,
       id: useFormId(),
+      isLive: useIsLive(),
       language,
       element: () => (instance.subTree?.el as Element | null) ?? undefined,
       async whenLoaded() {

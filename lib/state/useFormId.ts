@@ -1,11 +1,5 @@
-import {
-  getCurrentInstance,
-  onMounted,
-  onUnmounted,
-  shallowRef,
-  useId,
-  type ShallowRef,
-} from 'vue'
+import { onMounted, onUnmounted, shallowRef, useId, type ShallowRef } from 'vue'
+import { useIsLive } from './useIsLive'
 
 /** Only mounted forms are listed, so nothing is kept on a server. */
 const inUse = new Set<string>()
@@ -19,9 +13,7 @@ function unused(base: string): string {
 /** `useId` survives hydration, but repeats between two apps on a page. */
 export function useFormId(): ShallowRef<string> {
   const base = `vsf-${useId()}`.replace(/[^\w-]/g, '_')
-  const { vnode } = getCurrentInstance()!
-  const isHydrating = !!vnode.el
-  const id = shallowRef(isHydrating ? base : unused(base))
+  const id = shallowRef(useIsLive().value ? unused(base) : base)
   onMounted(() => inUse.add((id.value = unused(id.value))))
   onUnmounted(() => inUse.delete(id.value))
   return id

@@ -1,7 +1,6 @@
 import {
   computed,
   isProxy,
-  onServerPrefetch,
   shallowRef,
   toRaw,
   watch,
@@ -36,10 +35,7 @@ export interface FormModel {
   whenLoaded(): Promise<void> | undefined
 }
 
-export function useModel(
-  props: FormProps,
-  onServerLoad: () => void,
-): FormModel {
+export function useModel(props: FormProps): FormModel {
   const schema = stable(() => snapshot(props.schema), sameSchema)
   const schemas = stable(() => snapshot(props.schemas), sameSchema)
   const options = stable(() => ({
@@ -79,8 +75,8 @@ export function useModel(
   function load(): void {
     loading = model.value.linked.missing.length ? loadAll() : undefined
   }
-  load()
+  // A server draws the loading state, which is what the browser will hydrate.
+  if (typeof window !== 'undefined') load()
   watch(model, load)
-  if (loading) onServerPrefetch(() => loading?.then(onServerLoad))
   return { model, source, whenLoaded: () => loading }
 }

@@ -95,15 +95,18 @@ export function namedKeys(
   shape: Shape,
   { order = [], groups = [] }: UiSchema,
 ): string[] {
-  const keys = new Set(shape.fields)
-  for (const key of shape.required) if (!shape.ruledOut.has(key)) keys.add(key)
-  if (!order.length && !groups.length) return [...keys]
-  const rest = [...keys].filter((key) => !order.includes(key))
+  const { fields, required, ruledOut } = shape
+  const named = [...fields].concat(
+    [...required].filter((key) => !fields.has(key) && !ruledOut.has(key)),
+  )
+  if (!order.length && !groups.length) return named
+  const keys = new Set(named)
+  const rest = named.filter((key) => !order.includes(key))
   const ordered = [...order, '*'].flatMap((key) =>
     key === '*' && !keys.has(key) ? rest : key,
   )
   const wanted = [
-    ...groups.flatMap(({ fields }) => fields),
+    ...groups.flatMap((group) => group.fields),
     ...ordered,
     ...rest,
   ]

@@ -1,6 +1,11 @@
-import { defineComponent, ref } from 'vue'
-import { FormItem, SchemaField, widgetProps } from 'vue3-json-schema-form'
-import { mountApp, openForm, settle } from '../support/openForm'
+import { defineComponent, h, ref } from 'vue'
+import {
+  FormItem,
+  SchemaField,
+  SchemaForm,
+  widgetProps,
+} from 'vue3-json-schema-form'
+import { mountApp, openForm, settle, userOf } from '../support/openForm'
 import { deferred, list, number, object, string } from '../support/schemas'
 
 const schema = object({
@@ -131,6 +136,22 @@ test('field and label slots take a path, with * for any index, and follow the ap
     form.element.querySelectorAll('.own').length,
     form.labelAt('/name'),
   ]).toEqual([[{}, { name: 'Rex' }], 2, 'name?'])
+})
+
+test('a template names such slots with dots', async () => {
+  const template = `<SchemaForm :schema="schema" :value="{ pets: [{}, {}] }">
+  <template #label:pets.*.name>Any</template>
+  <template #label:pets.1.name>Second</template>
+</SchemaForm>`
+  const user = userOf(
+    mountApp(() =>
+      h({ components: { SchemaForm }, setup: () => ({ schema }), template }),
+    ),
+  )
+  expect(['/pets/0/name', '/pets/1/name'].map(user.labelAt)).toEqual([
+    'Any',
+    'Second',
+  ])
 })
 
 test('group slots replace a header or a body; a named one wins', async () => {

@@ -20,6 +20,11 @@ const JSON_TYPES: JsonType[] = [
   'null',
 ]
 
+/** Shared, since nearly every schema has just one. */
+const LONE_TYPES = new Map<unknown, JsonType[]>(
+  JSON_TYPES.map((type) => [type, [type]]),
+)
+
 const isType = (name: unknown): name is JsonType =>
   JSON_TYPES.includes(name as JsonType)
 
@@ -60,6 +65,8 @@ const EXCLUSIVE = new Map([
 ])
 
 function readType(schema: Schema, value: unknown): string | undefined {
+  const lone = schema.raw.nullable !== true && LONE_TYPES.get(value)
+  if (lone) return void (schema.types = lone)
   const names = toArray(value)
   if (!names.every(isType) || !names.length)
     return `${JSON.stringify(value)} is not a known type`

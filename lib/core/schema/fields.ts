@@ -56,9 +56,10 @@ export function orderedKeys(
   parts: readonly Schema[],
   triggers: ReadonlyMap<Schema, string | undefined>,
 ): Set<string> {
+  if (parts.length === 1) return new Set(parts[0].properties?.keys())
   const seen = new Set<string>()
   const followers = new Map<string | undefined, string[]>()
-  for (const part of parts.length > 1 ? inWrittenOrder(parts) : parts) {
+  for (const part of inWrittenOrder(parts)) {
     if (!part.properties) continue
     const trigger = triggers.get(part)
     const after = seen.has(trigger!) ? trigger : undefined

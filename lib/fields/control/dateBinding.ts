@@ -11,6 +11,10 @@ import type { FieldNode } from '../../state/node'
 import { rangeKeys } from '../../state/view'
 import { draftIn, type Binding } from './binding'
 
+/** A server does not know the user's time zone, so it leaves local times to the browser. */
+const isWithheld = ({ form }: FieldNode, moment: Moment): boolean =>
+  moment === 'datetime' && !form.host.isLive.value
+
 function store(
   moment: Moment,
   text: string,
@@ -35,9 +39,10 @@ export function dateBinding(
       ? draft.shown
       : toInputText(moment, node.value)
   if (text === undefined) return
+  const shown = isWithheld(node, moment) ? '' : text
   return {
-    value: text,
-    text,
+    value: shown,
+    text: shown,
     onChange(given) {
       const next = draftIn(node, moment, given ?? '')
       if (!given) clearValue(node, next)
@@ -60,7 +65,11 @@ export function rangeBinding(
   const stored = rangeTexts(moment, value, keys)
   if (!stored) return
   return {
-    value: Array.isArray(draft?.shown) ? draft.shown : stored,
+    value: Array.isArray(draft?.shown)
+      ? draft.shown
+      : isWithheld(node, moment)
+        ? ['', '']
+        : stored,
     text: '',
     onChange(given) {
       const texts = [0, 1].map((index) => `${own(given, index) ?? ''}`)

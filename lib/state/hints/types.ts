@@ -1,17 +1,16 @@
-import type { RuleItem } from 'async-validator'
+import type { RuleItem, Values } from 'async-validator'
 import type { Component, StyleValue } from 'vue'
-import type { JsonObject } from '../../core/json'
 import type { WidgetName } from '../../themes/contract'
 
-/** Written as methods, so that an app may narrow the parameters to its own data. */
+/** Methods over `Values`, the type of a rule's `source`, so that an app may narrow them to its own data. */
 interface Callbacks {
-  condition(parent: JsonObject, root: JsonObject): unknown
+  condition(parent: Values, root: Values): unknown
   options(
-    data: JsonObject,
+    data: Values,
     search: string,
   ): readonly UiOption[] | Promise<readonly UiOption[]>
-  serialize(value: unknown, parent: JsonObject): unknown
-  deserialize(value: unknown, payload: JsonObject): unknown
+  serialize(value: unknown, parent: Values): unknown
+  deserialize(value: unknown, payload: Values): unknown
 }
 
 /** A function of the parent object and the whole value, or a JSON Schema that the parent must match. */

@@ -1,9 +1,8 @@
+import { ICON_PATHS } from '../shared/iconPaths'
+
 const PATHS = {
-  add: 'M12 5v14M5 12h14',
-  remove: 'M6 6l12 12M18 6L6 18',
+  ...ICON_PATHS,
   open: 'M6 9l6 6 6-6',
-  show: 'M2 12c5-9 15-9 20 0-5 9-15 9-20 0M12 10a2 2 0 100 4 2 2 0 000-4',
-  hide: 'M2 12c5-9 15-9 20 0-5 9-15 9-20 0M4 3l16 18',
   star: 'M12 3l2.8 6 6.2.7-4.6 4.4 1.2 6.4-5.6-3.2-5.6 3.2 1.2-6.4L3 9.7 9.2 9z',
 }
 

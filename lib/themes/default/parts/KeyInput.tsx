@@ -1,29 +1,15 @@
-import { defineComponent, ref, watch, type PropType } from 'vue'
+import { defineComponent, type PropType } from 'vue'
 import type { EntryKey } from '../../contract'
-import { bindText, isEnter } from '../../shared/typing'
-import { listId, suggestions } from '../suggestions'
+import { bindText } from '../../shared/typing'
+import { useKeyDraft } from '../../shared/useKeyDraft'
+import { datalist, listId } from '../../shared/datalist'
 
 export const KeyInput = /* @__PURE__ */ defineComponent({
   props: { entry: { type: Object as PropType<EntryKey>, required: true } },
   setup(props) {
-    const draft = ref<string>()
-    const dropDraft = () => (draft.value = undefined)
-    watch(() => props.entry.text, dropDraft)
-
-    function commit(event: Event): void {
-      props.entry.commit((event.target as HTMLInputElement).value)
-      dropDraft()
-    }
-
-    function commitOnEnter(event: KeyboardEvent): void {
-      if (!isEnter(event)) return
-      event.preventDefault()
-      event.stopPropagation()
-      commit(event)
-    }
-
+    const draft = useKeyDraft(() => props.entry)
     return () => {
-      const { id, label, text, disabled, suggestions: keys } = props.entry
+      const { id, label, disabled, suggestions: keys } = props.entry
       return [
         <input
           id={id}
@@ -34,12 +20,11 @@ export const KeyInput = /* @__PURE__ */ defineComponent({
           autocomplete="off"
           list={keys.length ? listId(id) : undefined}
           disabled={disabled}
-          {...bindText(draft.value ?? text, (typed) => (draft.value = typed))}
-          onBlur={commit}
-          onKeydown={commitOnEnter}
+          {...bindText(draft.text(), draft.type)}
+          {...draft.listeners}
         />,
         keys.length > 0 &&
-          suggestions(
+          datalist(
             id,
             keys.map((value) => ({ value })),
           ),

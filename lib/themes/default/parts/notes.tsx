@@ -1,10 +1,7 @@
 import type { VNode } from 'vue'
 import type { FieldFrame } from '../../contract'
+import { isLong, noteTexts } from '../../shared/noteTexts'
 import { LongText } from './LongText'
-
-/** Judged by length, as measuring each description would force a layout. */
-const isLong = (text: string): boolean =>
-  text.length > 220 || text.split('\n').length > 3
 
 const note = (id: string, text: string, { label, t }: FieldFrame) =>
   isLong(text) ? (
@@ -25,14 +22,12 @@ export const errorList = (id: string, errors: string[]) => (
 
 /** The texts that go with a field. Most fields have none, and get no element for them. */
 export function notes(frame: FieldFrame): VNode[] {
-  const { id, description, help, status, errors } = frame
+  const { id, status, errors } = frame
   const found: VNode[] = []
   if (frame.kind === 'bare') return found
-  if (description) found.push(note(`${id}-description`, description, frame))
-  for (const chooser of frame.choosers)
-    if (chooser.description)
-      found.push(note(`${chooser.id}-description`, chooser.description, frame))
-  if (help) found.push(note(`${id}-help`, help, frame))
+  if (frame.description || frame.help || frame.choosers.length)
+    for (const { id, text } of noteTexts(frame))
+      found.push(note(id, text, frame))
   if (status)
     found.push(
       <div key="status" class="vsf-note" role="status">
@@ -42,13 +37,3 @@ export function notes(frame: FieldFrame): VNode[] {
   if (errors.length) found.push(errorList(`${id}-errors`, errors))
   return found
 }
-
-/** The ids of a field's notes, for a wrapper that is itself the named group. */
-export const describedBy = ({ id, description, help, errors }: FieldFrame) =>
-  [
-    description && `${id}-description`,
-    help && `${id}-help`,
-    errors.length && `${id}-errors`,
-  ]
-    .filter(Boolean)
-    .join(' ') || undefined

@@ -3,7 +3,8 @@ import type { FieldFrame } from '../../contract'
 import { actionBar, addButton } from './buttons'
 import { chooserSelect } from './chooser'
 import { caption, keyInput, present, wrapperAttrs } from './frame'
-import { describedBy, notes } from './notes'
+import { describedBy } from '../../shared/noteTexts'
+import { notes } from './notes'
 
 function variant({ path, place, entryKey, empty, label }: FieldFrame): string {
   if (path === '') return 'vsf-root'

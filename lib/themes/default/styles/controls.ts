@@ -1,4 +1,4 @@
-import type { Rules } from './rules'
+import type { Rules } from '../../shared/globalSheet'
 
 export const controls = (): Rules => ({
   '.vsf-input,.vsf-button': {

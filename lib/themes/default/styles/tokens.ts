@@ -1,4 +1,4 @@
-import type { Rules } from './rules'
+import type { Rules } from '../../shared/globalSheet'
 
 const size = (height: number, font: number, gap: number) => ({
   '--vsf-height': `${height}px`,

@@ -2,6 +2,7 @@ import { h, mergeProps, type VNode, type VNodeArrayChildren } from 'vue'
 import type { WidgetProps } from '../../contract'
 import type { Attrs } from '../../shared/define'
 import { focusSoon, onLeave } from '../../shared/focus'
+import { isClearable, nameWithin } from '../../shared/widgetState'
 
 /** A widget's main native control. `own` comes from the widget, `attrs` from the app, which has the last word. */
 export function control(
@@ -33,22 +34,9 @@ export const cluster = (
 ): VNode =>
   h('div', { class: className, onFocusout: onLeave(props.onBlur) }, children)
 
-/** Names an inner control or button after its field. */
-export const nameWithin = (props: WidgetProps, word: string): string =>
-  props.label ? `${word}: ${props.label}` : word
-
-export const isEditable = (props: WidgetProps): boolean =>
-  !props.disabled && !props.readonly
-
 /** For widgets whose controls cannot be emptied by themselves. */
 export function clearButton(props: WidgetProps) {
-  if (
-    props.required ||
-    !isEditable(props) ||
-    props.value === undefined ||
-    props.value === null
-  )
-    return null
+  if (!isClearable(props)) return null
   function clear(): void {
     props.onChange(undefined)
     focusSoon(props.id)

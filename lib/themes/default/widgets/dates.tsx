@@ -3,7 +3,8 @@ import type { WidgetProps } from '../../contract'
 import { statefulWidget, type Attrs } from '../../shared/define'
 import { onLeave } from '../../shared/focus'
 import { bindText, isEnter } from '../../shared/typing'
-import { control, nameWithin } from './control'
+import { nameWithin } from '../../shared/widgetState'
+import { control } from './control'
 
 type DateType = 'date' | 'time' | 'datetime-local'
 

@@ -5,7 +5,8 @@ import { focusSoon } from '../../shared/focus'
 import { useUploads } from '../../shared/useUploads'
 import { icon, iconButton } from '../icon'
 import { errorList } from '../parts/notes'
-import { cluster, control, isEditable } from './control'
+import { isEditable } from '../../shared/widgetState'
+import { cluster, control } from './control'
 
 /* @__NO_SIDE_EFFECTS__ */
 export function fileWidget(holdsImages: boolean): Component {

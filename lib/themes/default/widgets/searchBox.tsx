@@ -1,7 +1,7 @@
 import type { WidgetProps } from '../../contract'
 import { bindText, isEnter } from '../../shared/typing'
 import type { Search } from '../../shared/useSearch'
-import { nameWithin } from './control'
+import { nameWithin } from '../../shared/widgetState'
 
 /** Enter and the down arrow lead on to the results, instead of submitting the form. */
 export function searchBox(

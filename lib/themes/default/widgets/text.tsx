@@ -6,8 +6,9 @@ import { numberInputMode, textHints } from '../../shared/inputHints'
 import { choicesOf } from '../../shared/options'
 import { bindText } from '../../shared/typing'
 import { iconButton } from '../icon'
-import { listId, suggestions } from '../suggestions'
-import { cluster, control, nameWithin } from './control'
+import { datalist, listId } from '../../shared/datalist'
+import { nameWithin } from '../../shared/widgetState'
+import { cluster, control } from './control'
 
 const textBox = (tag: string, props: WidgetProps, own: Attrs, attrs: Attrs) =>
   control(
@@ -33,7 +34,7 @@ function suggestingBox(props: WidgetProps, own: Attrs, attrs: Attrs) {
   }))
   return [
     textBox('input', props, { ...own, onBlur, list: listId(id) }, attrs),
-    suggestions(id, entries),
+    datalist(id, entries),
   ]
 }
 

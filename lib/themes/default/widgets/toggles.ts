@@ -1,12 +1,9 @@
 import type { WidgetProps } from '../../contract'
 import { plainWidget, type Attrs } from '../../shared/define'
+import { isImplied } from '../../shared/widgetState'
 import { choiceGroup } from './choiceGroup'
 import { control } from './control'
 import { tickAttrs } from './tick'
-
-/** An empty box would say "off" where the missing value means "on". */
-const isImplied = ({ value, schema }: WidgetProps): boolean =>
-  value === undefined && schema.default === true
 
 const toggle = (props: WidgetProps, own: Attrs, attrs: Attrs) =>
   control(

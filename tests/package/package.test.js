@@ -1,0 +1,164 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { createScratchApp, ROOT } from './scratchApp'
+
+const PAGES = [
+  'README.md',
+  ...readdirSync(join(ROOT, 'docs'))
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`),
+]
+const textOf = (page) => readFileSync(join(ROOT, page), 'utf8')
+
+const examples = PAGES.flatMap((page) =>
+  [...textOf(page).matchAll(/^```(tsx?|vue)\n(.*?)^```/gms)].map(
+    ([, language, code], index) => ({
+      file: `examples/${page.replace(/\W/g, '-')}-${index}.${language}`,
+      isComponent: language !== 'ts',
+      code,
+    }),
+  ),
+)
+
+let app
+beforeAll(() => {
+  app = createScratchApp()
+  for (const { file, code } of examples) app.write(file, code)
+  app.copy(join(__dirname, 'types'), 'types')
+  app.write(
+    'vite.config.js',
+    `import vue from '@vitejs/plugin-vue'
+     import jsx from '@vitejs/plugin-vue-jsx'
+     export default { plugins: [vue(), jsx()], logLevel: 'error' }`,
+  )
+})
+afterAll(() => app?.remove())
+
+test.each([
+  ['mjs', (name) => `await import('${name}')`],
+  ['cjs', (name) => `require('${name}')`],
+])(
+  'plain Node renders, validates and translates from a .%s file',
+  (extension, load) => {
+    app.write(
+      `use.${extension}`,
+      `(async () => {
+      const { createSSRApp, h } = ${load('vue')}
+      const { renderToString } = ${load('vue/server-renderer')}
+      const library = ${load('vue3-json-schema-form')}
+      const core = ${load('vue3-json-schema-form/core')}
+      const theme = ${load('vue3-json-schema-form/element-plus')}
+      const schema = { properties: { a: { minLength: 3, format: 'email', errorMessage: { format: 'Mail' } }, b: { $ref: 'http://json-schema.org/draft-07/schema' } } }
+      const { errors } = await core.validate(schema, { a: 'x', b: {} }, { locale: 'de' })
+      console.log(JSON.stringify({
+        names: [library, core].map((entry) => Object.keys(entry).sort()),
+        messages: errors.map(({ message }) => message),
+        html: await renderToString(createSSRApp(() => h(library.default, { schema, value: { a: 'x' } }))),
+        css: [library.defaultTheme.css(), theme.default.css()],
+      }))
+    })()`,
+    )
+    const { stdout, stderr } = app.node(`use.${extension}`)
+    expect(stderr).toBe('')
+    expect(JSON.parse(stdout)).toEqual({
+      names: [
+        [
+          'FormItem',
+          'SchemaField',
+          'SchemaForm',
+          'ThemeProvider',
+          'default',
+          'defaultTheme',
+          'loadLocale',
+          'widgetProps',
+        ],
+        ['applyDefaults', 'validate'],
+      ],
+      messages: [expect.stringContaining('Zeichen'), 'Mail'],
+      html: expect.stringContaining('data-path="/a"'),
+      css: [
+        expect.stringContaining('.vsf-form'),
+        expect.stringContaining('.vsf-el-form'),
+      ],
+    })
+  },
+)
+
+test.each([
+  ['bundler', 'esnext', ['examples', 'types/*.tsx', 'types/*.vue']],
+  ['nodenext', 'nodenext', ['types/*.mts', 'types/*.cts']],
+])(
+  'examples and type tests hold under %s resolution',
+  (moduleResolution, module, include) => {
+    const compilerOptions = {
+      strict: true,
+      noEmit: true,
+      skipLibCheck: true,
+      target: 'es2022',
+      jsx: 'preserve',
+      jsxImportSource: 'vue',
+      types: [],
+      module,
+      moduleResolution,
+    }
+    app.write('tsconfig.json', { compilerOptions, include })
+    expect(app.tool('vue-tsc/bin/vue-tsc.js').stdout).toBe('')
+  },
+)
+
+test('every example that is a component builds with Vite and draws a control', () => {
+  const components = examples.filter(({ isComponent }) => isComponent)
+  app.write(
+    'all.js',
+    `import { createSSRApp } from 'vue'
+     import { renderToString } from 'vue/server-renderer'
+     import { ID_INJECTION_KEY, ZINDEX_INJECTION_KEY } from 'element-plus'
+     ${components.map(({ file }, index) => `import Example${index} from './${file}'`).join('\n')}
+     const render = (example) => renderToString(
+       createSSRApp(example).provide(ID_INJECTION_KEY, { prefix: 1, current: 0 }).provide(ZINDEX_INJECTION_KEY, { current: 0 }))
+     console.log(JSON.stringify(await Promise.all([${components.map((_, index) => `Example${index}`)}].map(render))))`,
+  )
+  app.tool('vite/bin/vite.js', 'build', '--ssr', 'all.js')
+  const { stdout, stderr } = app.node('dist/all.js')
+  expect([stderr, components.length > 10]).toEqual(['', true])
+  expect(JSON.parse(stdout)).toEqual(
+    components.map(() => expect.stringMatching(/<(input|select)/)),
+  )
+})
+
+test('a first form ships without Element Plus, async-validator, other languages or Vue’s compiler', () => {
+  app.write('index.html', '<script type="module" src="./main.js"></script>')
+  app.write(
+    'main.js',
+    `import { createApp } from 'vue'\nimport App from './${examples[0].file}'\ncreateApp(App).mount('body')`,
+  )
+  app.tool('vite/bin/vite.js', 'build', '--minify', 'false')
+  const loaded = [
+    ...app.read('dist/index.html').matchAll(/"\/(assets\/[^"]+\.js)"/g),
+  ]
+  const code = loaded.map(([, file]) => app.read(`dist/${file}`)).join()
+  expect(code).toContain('vsf-form')
+  expect(
+    code.match(/vsf-el-form|AsyncValidationError|Hinzufügen|baseCompile/),
+  ).toBeNull()
+})
+
+test.each(PAGES)('the links in %s lead somewhere', (page) => {
+  const anchorsOf = (text) =>
+    [...text.matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+      title
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-'),
+    )
+  const broken = [
+    ...textOf(page).matchAll(/\]\((?!http)([^)#]*)#?([^)]*)\)/g),
+  ].filter(([, file, anchor]) => {
+    const target = file ? join(dirname(page), file) : page
+    return (
+      !existsSync(join(ROOT, target)) ||
+      (anchor && !anchorsOf(textOf(target)).includes(anchor))
+    )
+  })
+  expect(broken.map(([link]) => link)).toEqual([])
+})
