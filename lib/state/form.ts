@@ -6,13 +6,14 @@ import { Filler, fillRoot } from '../core/schema/defaults'
 import type { Picks } from '../core/schema/resolver'
 import { isRefused } from '../core/validation/inspect'
 import type { Verdict } from '../core/validation/issues'
-import { graft } from './edits/replace'
+import { graft, withoutCleared } from './edits/replace'
 import { Validation } from './errors/validation'
 import type { Sources } from './hints/sources'
 import { FieldNode, type Cause } from './node'
 import type { FormProps } from './props'
 import { FormSlots } from './slots'
 import type { FormLanguage } from './useLanguage'
+import { Baseline } from './value/baseline'
 import { Store } from './value/store'
 
 /** What the form needs from the component around it. */
@@ -37,6 +38,7 @@ export class Form {
   readonly t: Translate
   readonly slots: FormSlots
   readonly store: Store
+  readonly baseline: Baseline
   readonly validation: Validation = new Validation(this)
   readonly root: FieldNode
   showsExtraKeys: boolean
@@ -56,6 +58,7 @@ export class Form {
     this.showsExtraKeys = host.props.showExtraKeys
     this.store = new Store(() => host.props.immutable)
     this.store.load(value)
+    this.baseline = new Baseline(this.store)
     this.root = new FieldNode(this, undefined, '')
   }
 
@@ -102,30 +105,16 @@ export class Form {
       store.root,
       this.root.picks,
     )
-    if (filled === store.root) return false
-    this.write(filled)
+    if (filled === store.root || !withoutCleared(filled, this.root))
+      return false
+    this.write(filled, Infinity)
     this.refresh('own')
     return true
   }
 
   /** Starts on another record: typed text, chosen branches and anything set aside are forgotten. */
   startOver(): void {
-    this.root.walk((node) => {
-      // An upload for the old record must not land in the new one.
-      if (node.workload) node.generation++
-      if (node.draft || node.workload) node.valueSignal.notify()
-      node.draft =
-        node.picks =
-        node.memory =
-        node.flagged =
-        node.refusedKey =
-        node.reveals =
-          undefined
-      node.isOpened = false
-      node.entryOrder = []
-      // An error on show stays current; the other fields are new again.
-      node.isTouched = node.errors.length > 0
-    })
+    this.root.walk((node) => node.forget())
     this.refresh('outside')
   }
 
@@ -133,7 +122,7 @@ export class Form {
   replace(value: unknown, fills = true): void {
     const { store } = this
     const isSame = deepEqual(store.plain, value)
-    if (!isSame) this.write(value)
+    if (!isSame) this.write(value, 1)
     this.startOver()
     const isFilled = fills && this.fillDefaults()
     this.validation.hide([this.root])
@@ -147,9 +136,9 @@ export class Form {
     this.validation.pending.clear()
   }
 
-  private write(value: unknown): void {
+  private write(value: unknown, levels: number): void {
     const { store } = this
-    store.root = graft(store, store.drawable, value)
+    store.root = graft(store, store.drawable, value, levels)
     store.restart()
   }
 }

@@ -1,19 +1,5 @@
-import {
-  computed,
-  isReactive,
-  isRef,
-  isShallow,
-  markRaw,
-  shallowRef,
-  toRef,
-} from 'vue'
-import {
-  clone,
-  deepEqual,
-  MAX_DEPTH,
-  toArray,
-  type JsonObject,
-} from '../core/json'
+import { isReactive, isRef, isShallow, markRaw, toRef } from 'vue'
+import { clone, MAX_DEPTH, toArray, type JsonObject } from '../core/json'
 import { inspect, isRefused } from '../core/validation/inspect'
 import type { OneOrMany } from '../core/validation/options'
 import { focusField } from './focus'
@@ -28,10 +14,11 @@ import { rawOf } from './value/raw'
 /** The methods that an app calls. */
 export function createContext(form: Form): FormContext {
   const { store, validation, root } = form
-  const baseline = shallowRef(clone(store.plain))
+  form.baseline.capture()
   const nodesAt = (paths: OneOrMany<string>) =>
     toArray(paths).map((path) => nodeAt(root, path))
-  const spotOf = (value: unknown): Spot => Spot.atRoot(form, value)
+  const spotOf = (value: unknown): Spot =>
+    new Spot(form.model.resolver, form.model.declared, form.rootHints, value)
   const copyOfValue = (): unknown => {
     store.changes.track()
     return isRefused(store.condition.value) ? store.root : clone(store.plain)
@@ -41,10 +28,6 @@ export function createContext(form: Form): FormContext {
     if (condition === 'tooDeep' || condition === 'cyclic')
       throw new RangeError(form.t(condition, { limit: MAX_DEPTH }))
   }
-  const dirty = computed(() => {
-    store.changes.track()
-    return !deepEqual(store.plain, baseline.value)
-  })
 
   return markRaw({
     doValidate() {
@@ -90,19 +73,16 @@ export function createContext(form: Form): FormContext {
       const sent = clone(payload)
       const value =
         spotOf(sent).ui.deserialize?.(sent, sent as JsonObject) ?? sent
-      const current = copyOfValue()
-      form.replace(deserialize(spotOf(merge(current, value)), value, current))
+      form.replace(deserialize(spotOf(value), value, copyOfValue()))
     },
     resetForm() {
       if (isRefused(store.condition.value)) return
       root.walk((node) => turnTo(node, undefined))
-      form.replace(clone(baseline.value), false)
+      form.replace(form.baseline.copy(), false)
     },
-    captureInitialData() {
-      baseline.value = clone(store.plain)
-    },
+    captureInitialData: () => form.baseline.captureLatest(),
     get dirty() {
-      return dirty.value
+      return form.baseline.isDirty.value
     },
     get validating() {
       return validation.pending.isBusy.value

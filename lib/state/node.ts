@@ -28,12 +28,14 @@ export interface Memory {
   aside?: Map<string, unknown>
   /** What a field held when a condition revealed it, and whether that came from the schema. */
   arrivals?: Map<string, { value: unknown; filled: boolean }>
-  /** The value that each branch was left with, and the count of edits at that time. */
-  branches?: Map<string, { value: unknown; edits: number }>
+  /** The value that each branch was left with, with the count of edits and the other choosers' selections at that time. */
+  branches?: Map<string, { value: unknown; edits: number; others: string }>
   /** What the field started as when typing inside it, or `add`, created it. */
   seed?: JsonObject | unknown[]
   /** What a new map entry started as. */
   blank?: unknown
+  /** The user emptied it, so it gets no default again. */
+  isCleared?: boolean
 }
 
 /**
@@ -128,6 +130,10 @@ export class FieldNode {
     return this.parent ? [this, ...this.parent.chain] : [this]
   }
 
+  get isStale(): boolean {
+    return !Object.is(this.read(), this.value)
+  }
+
   get isAttached(): boolean {
     return (
       !this.parent ||
@@ -189,9 +195,14 @@ export class FieldNode {
   update(cause: Cause = 'own', sameKeys = false): void {
     const value = this.read()
     const isReplaced = !Object.is(value, this.value)
+    if (
+      cause === 'outside' &&
+      isReplaced &&
+      isContainer(this.value) &&
+      !deepEqual(value, this.value)
+    )
+      this.walk((node) => node.forget())
     this.value = value
-    if (this.picks && (isReplaced || cause === 'outside'))
-      dropUnfitPicks(this.shape, value, this.picks)
     if (cause === 'outside') this.edits++
     const isDraftOver = !!this.draft && !deepEqual(this.draft.value, value)
     if (isDraftOver) this.draft = undefined
@@ -199,10 +210,43 @@ export class FieldNode {
       this.valueSignal.notify()
 
     this.shape = this.resolve()
+    if (this.picks && (isReplaced || cause === 'outside')) {
+      dropUnfitPicks(this.shape, value, this.picks)
+      this.shape = this.resolve()
+    }
     const view = describeView(this, this.view, sameKeys)
     if (sameView(view, this.view)) return
+    // Text that was no number means nothing to another kind of control.
+    if (view.kind !== this.view.kind || view.shape.choices)
+      this.draft = undefined
     this.view = view
     this.viewSignal.notify()
+  }
+
+  /** Its value is another record's now. */
+  forget(): void {
+    // An upload for the old record must not land in the new one.
+    if (this.workload) this.generation++
+    if (this.draft || this.workload) this.valueSignal.notify()
+    this.draft =
+      this.picks =
+      this.memory =
+      this.flagged =
+      this.refusedKey =
+      this.reveals =
+        undefined
+    this.isOpened = false
+    this.entryOrder = []
+    // An error on show stays current; any other field is new again.
+    this.isTouched = this.errors.length > 0
+  }
+
+  /** Drops what is not part of the value as shown: anything set aside, and unreadable text. */
+  forgetUnseen(): void {
+    this.memory &&= { isCleared: this.memory.isCleared }
+    if (!this.draft?.problem) return
+    this.draft = undefined
+    this.valueSignal.notify()
   }
 
   refresh(cause: Cause = 'own'): void {

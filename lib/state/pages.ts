@@ -1,17 +1,19 @@
 import type { UiGroup } from './hints/types'
-import { groupOf, isGroupHidden } from './linkage'
+import { groupOf, isGroupHidden, isHidden } from './linkage'
 import type { FieldNode } from './node'
 
 export const isPaged = ({ view: { ui } }: FieldNode): boolean =>
   (ui.layout === 'tabs' || ui.layout === 'steps') && !!ui.groups?.length
 
-/** The groups that are not hidden. One whose fields a condition has all taken away is left out. */
+/** The groups that are not hidden. One with no field left to show is left out. */
 export const shownGroups = (node: FieldNode): UiGroup[] =>
   node.view.ui.groups?.filter(
     (group) =>
       !isGroupHidden(group, node) &&
       (!group.fields.length ||
-        group.fields.some((key) => node.view.named.includes(key))),
+        group.fields.some(
+          (key) => node.view.named.includes(key) && !isHidden(node.child(key)),
+        )),
   ) ?? []
 
 export function openPage(node: FieldNode): UiGroup | undefined {

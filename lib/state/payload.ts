@@ -6,6 +6,7 @@ import {
   setOwn,
   type JsonObject,
 } from '../core/json'
+import { dropUnfitPicks, type Picks } from '../core/schema/resolver'
 import type { Spot } from './spot'
 
 /** `value` must be a copy: the app's functions may do with it what they like. */
@@ -48,19 +49,37 @@ export function deserialize(
   payload: unknown,
   current: unknown,
 ): unknown {
-  const read = (key: string | number, old?: unknown): unknown => {
+  const read = (here: Spot, key: string | number): unknown => {
     const sent = own(payload, key)
-    const convert = spot.at(key, sent).ui.deserialize
+    const convert = here.at(key, sent).ui.deserialize
     const value = convert ? convert(sent, payload as JsonObject) : sent
-    return isBlank(value) ? old : deserialize(spot.at(key, value), value, old)
+    const old = Array.isArray(payload) ? undefined : own(current, key)
+    return isBlank(value) ? old : deserialize(here.at(key, value), value, old)
   }
   if (Array.isArray(payload))
-    return payload.map((_, index) => read(index) ?? null)
+    return payload.map((_, index) => read(spot, index) ?? null)
   if (!isObject(payload)) return payload
-  const { fields, isMap } = spot.shape
+
+  const picks: Picks = new Map()
+  const before = spot.holding(current ?? payload, picks).shape
+  dropUnfitPicks(before, payload, picks)
+  // Resolving picks anew where the payload has outweighed the current branch.
+  spot.holding(payload, picks)
+  let here = spot.holding(merge(current, payload), picks)
   const result: JsonObject = isObject(current) ? clone(current) : {}
-  for (const key of new Set([...fields, ...(isMap ? keysOf(payload) : [])]))
-    setOwn(result, key, read(key, own(result, key)))
+  const written = new Set<string>()
+  // A field that was just written can reveal others.
+  for (let size = -1; size < written.size; here = spot.holding(result, picks)) {
+    size = written.size
+    const { fields, isMap } = here.shape
+    for (const key of [...fields, ...(isMap ? keysOf(payload) : [])])
+      if (written.size < written.add(key).size)
+        setOwn(result, key, read(here, key))
+  }
+  // What only the old branch or condition declared would stay in the value unseen.
+  for (const key of before.fields)
+    if (!here.shape.fields.has(key) && own(payload, key) === undefined)
+      setOwn(result, key, undefined)
   return result
 }
 

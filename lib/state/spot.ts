@@ -1,6 +1,6 @@
-import type { Resolver } from '../core/schema/resolver'
+import type { Picks, Resolver } from '../core/schema/resolver'
 import type { Shape } from '../core/schema/shape'
-import type { Form } from './form'
+import type { Schema } from '../core/schema/types'
 import {
   childSources,
   mergeSources,
@@ -11,30 +11,33 @@ import type { UiSchema } from './hints/types'
 
 /** The schema and hints at one place in a value. Unlike a field, it needs no place in the form's own value. */
 export class Spot {
+  readonly shape: Shape
   readonly ui: UiSchema
+  private readonly sources: Sources
 
   constructor(
     private readonly resolver: Resolver,
-    readonly shape: Shape,
-    private readonly sources: Sources,
+    private readonly declared: Schema[],
+    private readonly inherited: Sources,
+    value: unknown,
+    picks?: Picks,
   ) {
-    this.ui = mergeSources(sources)
+    this.shape = resolver.resolve(declared, value, picks)
+    this.sources = ownSources(inherited, this.shape)
+    this.ui = mergeSources(this.sources)
   }
 
-  static atRoot(
-    { model: { resolver, declared }, rootHints }: Form,
-    value: unknown,
-  ): Spot {
-    const shape = resolver.resolve(declared, value)
-    return new Spot(resolver, shape, ownSources(rootHints, shape))
+  /** The same place, holding another value. */
+  holding(value: unknown, picks?: Picks): Spot {
+    return new Spot(this.resolver, this.declared, this.inherited, value, picks)
   }
 
   at(key: string | number, value: unknown): Spot {
-    const shape = this.resolver.resolve(this.shape.child(key), value)
     return new Spot(
       this.resolver,
-      shape,
-      ownSources(childSources(this.sources, this.shape, key), shape),
+      this.shape.child(key),
+      childSources(this.sources, this.shape, key),
+      value,
     )
   }
 }

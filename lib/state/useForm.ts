@@ -57,7 +57,7 @@ export function useForm(
         if (form.model !== model.value) takeModel(true)
       },
       onChange(value) {
-        echoes.sent()
+        echoes.sent(form.store.root)
         for (const handler of toArray(props.onChange))
           guarded(() => handler(value), undefined)
         guarded(() => events.update(value), undefined)
@@ -77,8 +77,12 @@ export function useForm(
 
   function takeModel(isNewSchema: boolean): void {
     form.model = model.value
-    form.refresh('own')
-    if (isNewSchema) echoes.fill(form)
+    form.refresh(isNewSchema ? 'outside' : 'own')
+    if (!isNewSchema) return
+    // Defaults that arrive with a schema are no edit.
+    const isClean = !form.baseline.isDirty.value
+    echoes.fill(form)
+    if (isClean) form.baseline.capture()
   }
 
   // Filled before the first paint, on a server too; the app hears of it once mounted.
@@ -91,6 +95,7 @@ export function useForm(
       form.model = next
       if (!Object.is(value, oldValue)) echoes.receive(form, value)
       if (next !== previous) takeModel(schema !== oldSchema)
+      if (!Object.is(value, oldValue)) form.baseline.valueArrived()
     },
   )
   watch(form.store.isBehind, () => form.catchUp())
@@ -100,6 +105,10 @@ export function useForm(
     form.root.refresh()
     validation.outdate()
   })
+  watch(
+    () => props.customValidate,
+    (check, before) => validation.checks.swapped(check, before),
+  )
   onBeforeUpdate(() => form.slots.renew())
 
   const takeServerErrors = (): void => {

@@ -194,6 +194,34 @@ test('a step checks its own fields before moving on, by button or by Enter', asy
   expect(form.control('/a').value).toBe('x')
 })
 
+test('a step waits for one of its alternatives, and one with nothing to show is passed over', async () => {
+  const steps = [
+    { name: '1', fields: ['a', 'b'] },
+    { name: '2', fields: ['c'] },
+    { name: '3', fields: ['d'] },
+  ]
+  const form = await openForm({
+    schema: object(
+      { a: string, b: string, c: string, d: string },
+      { anyOf: [{ required: ['a'] }, { required: ['b'] }] },
+    ),
+    uiSchema: {
+      layout: 'steps',
+      groups: steps,
+      properties: { c: { show: (parent) => parent.a } },
+    },
+    value: {},
+  })
+  await form.press('', 'next')
+  expect([form.focusPath(), form.errorsAt('')]).toEqual([
+    '/a',
+    ['Fill in at least one of: a, b'],
+  ])
+  await form.type('/b', 'x')
+  await form.press('', 'next')
+  expect(form.focusPath()).toBe('/d')
+})
+
 test('a table edits rows, and still shows what has no column', async () => {
   const row = object(
     { item: { ...string, title: 'Item' }, gift: boolean },

@@ -179,3 +179,22 @@ test('a large absent object folds away, and add and remove bring it and take it'
   expect([form.value, form.paths()]).toEqual([{}, ['', '/big']])
   expect(document.activeElement).toBe(form.button('/big', 'add'))
 })
+
+test('a cleared default stays cleared through a change of schema, and when its object comes back', async () => {
+  const schemaWith = (title) =>
+    object(
+      {
+        a: { ...string, default: 'x' },
+        inner: object({ n: string, host: { default: 'h' } }),
+      },
+      { title },
+    )
+  const form = await openForm({ schema: schemaWith('Old'), value: {} })
+  await form.clear('/a')
+  await form.setProps({ schema: schemaWith('New') })
+  await form.type('/inner/n', 'a')
+  await form.clear('/inner/host')
+  await form.clear('/inner/n')
+  await form.type('/inner/n', 'b')
+  expect(form.value).toEqual({ inner: { n: 'b' } })
+})

@@ -1,5 +1,13 @@
 import { openForm, settle } from '../support/openForm'
-import { deferred, integer, list, object, string } from '../support/schemas'
+import {
+  boolean,
+  deferred,
+  integer,
+  is,
+  list,
+  object,
+  string,
+} from '../support/schemas'
 
 const pin = { ...string, minLength: 4 }
 const schema = object({ a: pin, b: pin })
@@ -187,18 +195,34 @@ describe('extraErrors', () => {
     expect(await form.problems()).toEqual([])
   })
 
-  test('an equal literal does not bring one back, but the answer to a new submit does', async () => {
+  test.each([
+    ['the answer to a new submit brings one back', false, ['Taken']],
+    ['a literal that comes with every render does not', true, []],
+  ])('%s', async (_, rendersAgain, errors) => {
     const form = await openForm({
       schema,
       value: {},
       extraErrors: { '/a': 'Taken' },
     })
     await form.type('/a', 'other')
-    await form.setProps({ extraErrors: { '/a': 'Taken' } })
-    expect(form.errorsAt('/a')).toEqual([])
+    if (rendersAgain) await form.setProps({ extraErrors: { '/a': 'Taken' } })
     await form.submit()
     await form.setProps({ extraErrors: { '/a': 'Taken' } })
-    expect(form.errorsAt('/a')).toEqual(['Taken'])
+    expect(form.errorsAt('/a')).toEqual(errors)
+  })
+
+  test('one goes with a field that a condition takes away', async () => {
+    const conditional = object(
+      { on: boolean },
+      { if: is('on', true), then: schema },
+    )
+    const form = await openForm({
+      schema: conditional,
+      value: { on: true },
+      extraErrors: { '/a': 'Needed' },
+    })
+    await form.check('/on', false)
+    expect(await form.problems()).toEqual([])
   })
 
   test('one for an unknown field shows above, and goes with any edit', async () => {
@@ -211,4 +235,34 @@ describe('extraErrors', () => {
     await form.type('/a', 'long')
     expect(await form.problems()).toEqual([])
   })
+})
+
+test('errors go with the customValidate that gave them', async () => {
+  const form = await openForm({
+    schema,
+    value: {},
+    customValidate: (_, errors) => errors.a.addError('No'),
+  })
+  await form.validate()
+  await form.setProps({ customValidate: undefined })
+  expect(form.errorsAt('/a')).toEqual([])
+})
+
+test('ajvOptions that write change the verdict, never the value', async () => {
+  const ajvOptions = {
+    coerceTypes: true,
+    removeAdditional: true,
+    useDefaults: true,
+  }
+  const closed = object(
+    { n: integer, d: { default: 1 } },
+    { additionalProperties: false },
+  )
+  const form = await openForm({
+    schema: closed,
+    value: { n: '1', x: 1 },
+    ajvOptions,
+    defaults: 'placeholder',
+  })
+  expect([await form.problems(), form.value]).toEqual([[], { n: '1', x: 1 }])
 })

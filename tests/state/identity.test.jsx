@@ -86,6 +86,52 @@ describe('editing in place', () => {
     expect(form.control('/size').value).toBe('big')
   })
 
+  test('a root that one widget draws keeps its identity', async () => {
+    const value = ['x']
+    await (
+      await openForm({ schema: list({ enum: ['x', 'y'] }), value })
+    ).choose('', 'y')
+    expect(value).toEqual(['x', 'y'])
+  })
+
+  test('typing reaches a part that the app swapped in a plain object', async () => {
+    const value = record()
+    const form = await openForm({ schema, value, hold: shallowRef })
+    value.home = { zip: '1' }
+    await form.type('/home/town', 'York')
+    expect(value.home).toEqual({ zip: '1', town: 'York' })
+  })
+
+  test('an object that stands in two places is edited in one', async () => {
+    const form = await openForm({ schema, value: { pets: Array(2).fill({}) } })
+    await form.type('/pets/0/name', 'Rex')
+    expect(form.value.pets).toEqual([{ name: 'Rex' }, {}])
+  })
+
+  test('rows that the app replaces lose their typed text', async () => {
+    const form = await openForm({ schema, value: record() })
+    await form.type('/pets/0/age', 'old')
+    form.model.value.pets = [{ name: 'Bo' }]
+    expect([await form.problems(), form.control('/pets/0/age').value]).toEqual([
+      [],
+      '',
+    ])
+  })
+
+  test('a large value is watched to its end once the form is idle', async () => {
+    const pets = Array.from({ length: 400 }, () => ({ name: 'x' }))
+    const form = await openForm({ schema, value: { pets } })
+    await form.context.focus('/pets/399/name')
+    const shown = () => form.control('/pets/399/name').value
+    form.model.value.pets[399].name = 'early'
+    // jsdom has no idle callback, so the form falls back on a shorter timer than this.
+    await new Promise((resolve) => setTimeout(resolve, 60))
+    expect(shown()).toBe('early')
+    form.model.value.pets[399].name = 'late'
+    await nextTick()
+    expect(shown()).toBe('late')
+  })
+
   test('refs inside a reactive value are read and written through', async () => {
     const name = ref('Ada')
     const form = await openForm({ schema, value: reactive({ name }) })
@@ -158,6 +204,24 @@ describe('a replaced value', () => {
     await user.clear('/unit')
     expect(user.control('/size').value).toBe('2.50')
     expect(value.value).toEqual({ size: 2.5 })
+  })
+
+  test('is not a replacement when a slow store catches up with earlier edits', async () => {
+    const sent = []
+    const unit = { ...string, default: 'cm' }
+    const form = await openForm({
+      schema: object({ size: number, unit }),
+      value: { unit: 'm' },
+      immutable: true,
+      onChange: (next) => sent.push({ ...next }),
+    })
+    await form.clear('/unit')
+    await form.type('/size', '1.50')
+    for (const value of [...sent]) await form.setProps({ value })
+    expect([sent.at(-1), form.control('/size').value]).toEqual([
+      { size: 1.5 },
+      '1.50',
+    ])
   })
 
   test('with a new schema, neither fills the other’s defaults', async () => {

@@ -3,6 +3,7 @@ import {
   copy,
   deferred,
   integer,
+  is,
   list,
   object,
   string,
@@ -169,6 +170,49 @@ test('serialize and deserialize stand between the value and the payload', async 
     { ...payload, note: 'kept' },
     value,
   ])
+})
+
+test('captureInitialData takes a value that was set in the same tick', async () => {
+  const form = await openForm({ schema: object({ name: string }), value: {} })
+  form.model.value = { name: 'Loaded' }
+  form.context.captureInitialData()
+  await settle()
+  expect(form.context.dirty).toBe(false)
+})
+
+test('defaults that arrive with a loaded schema are no edit', async () => {
+  const form = await openForm({
+    schema: object({ a: { $ref: 'a.json' } }),
+    loadSchema: () => ({ default: 1 }),
+    value: {},
+  })
+  expect([form.value, form.context.dirty]).toEqual([{ a: 1 }, false])
+})
+
+test('resetForm does not write into an object that the app put in the value', async () => {
+  const homes = [{ town: 'Ely' }, { town: 'York' }]
+  const form = await open({ value: { home: homes[0] } })
+  form.model.value.home = homes[1]
+  await settle()
+  form.context.resetForm()
+  expect([form.value.home, homes[1]]).toEqual([
+    { town: 'Ely' },
+    { town: 'York' },
+  ])
+})
+
+test('setSubmitData follows the payload’s branch, and conditions on deserialized fields', async () => {
+  const pay = { oneOf: [object({ card: string }), object({ iban: string })] }
+  const form = await openForm({
+    schema: object(
+      { pay, firm: { type: 'boolean' } },
+      { if: is('firm', true), then: object({ vat: string }) },
+    ),
+    uiSchema: { properties: { firm: { deserialize: Boolean } } },
+    value: { pay: { card: '1' } },
+  })
+  form.context.setSubmitData({ pay: { iban: 'DE' }, firm: 1, vat: 'x' })
+  expect(form.value).toEqual({ pay: { iban: 'DE' }, firm: true, vat: 'x' })
 })
 
 test('tag changes the root element, and attributes reach it', async () => {

@@ -42,6 +42,16 @@ test.each([
   [{ validator: () => false, message: 'No' }, 'x', '/a: No'],
   [{ validator: () => false }, 'x', '/a: This value is not accepted'],
   [{ validator: () => {} }, 'x', undefined],
+  [
+    { validator: (...args) => void setTimeout(args[2], 0, 'Late') },
+    'x',
+    '/a: Late',
+  ],
+  [
+    { fields: { n: { required: true } }, defaultField: { min: 2 } },
+    { n: 1, m: 1 },
+    '/a/m: Must be at least 2',
+  ],
   [{ asyncValidator: () => Promise.reject('Taken') }, 'x', '/a: Taken'],
   [
     { asyncValidator: () => Promise.reject() },

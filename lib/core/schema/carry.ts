@@ -1,62 +1,109 @@
-import { deepEqual, isContainer, keysOf, own, setOwn, typeOf } from '../json'
-import type { JsonObject } from '../json'
+import {
+  deepEqual,
+  isContainer,
+  isObject,
+  keysOf,
+  own,
+  sameItems,
+  setOwn,
+  type JsonObject,
+} from '../json'
 import { isKindOf } from './fit'
 import { outlineOf } from './outline'
+import type { Resolver } from './resolver'
 import type { Shape } from './shape'
+import type { Schema } from './types'
 
-function canHold(shape: Shape, key: string, value: unknown): boolean {
-  const child = outlineOf(shape.child(key))
-  if (child.never || shape.ruledOut.has(key)) return false
-  // A text box can show a stray number, but neither can show an object.
-  const bothPlain = !isContainer(value) && !/object|array/.test(`${child.type}`)
-  return bothPlain || isKindOf(child, value) || typeOf(value) === 'null'
+const saysSomething = (schema: Schema): boolean =>
+  !!schema.never || Object.keys({ ...schema.raw, ...schema.checks }).length > 0
+
+/** Whether both shapes say the same about a key, so that a switch is none of its business. */
+function isAlike(from: Shape, to: Shape, key: string): boolean {
+  if (from.fields.has(key) !== to.fields.has(key) || to.ruledOut.has(key))
+    return false
+  // The entries of a plain map are that branch's content, not strangers passing through.
+  if (!from.fields.has(key) && !from.fields.size !== !to.fields.size)
+    return false
+  const [before, after] = [from, to].map((shape) =>
+    shape.child(key).filter(saysSomething),
+  )
+  return sameItems(
+    before,
+    after,
+    (a, b) =>
+      a === b ||
+      deepEqual([a.raw, a.checks, a.never], [b.raw, b.checks, b.never]),
+  )
+}
+
+/** What a key holds when the two shapes declare it differently. */
+function carryValue(
+  resolver: Resolver,
+  from: Shape,
+  to: Shape,
+  key: string,
+  value: unknown,
+  remembered: unknown,
+): unknown {
+  const [before, after] = [from.child(key), to.child(key)]
+  const target = outlineOf(after)
+  const fits = (one: unknown): boolean =>
+    after.every((schema) => resolver.matches(schema, one))
+  if (!to.fields.has(key) || !from.fields.has(key))
+    return to.fields.has(key) ? (value ?? remembered) : remembered
+  if (value === undefined || outlineOf(before).choices?.length === 1)
+    return remembered
+  if (isObject(value) && isKindOf(target, value) && !target.choices) {
+    const inner = carryKeys(
+      resolver,
+      resolver.resolve(before, value),
+      resolver.resolve(after, remembered ?? value),
+      value,
+      remembered,
+    )
+    return keysOf(inner).length || !keysOf(value).length ? inner : remembered
+  }
+  if (fits(value)) return value
+  // A text box can show a stray number, but nothing shows a list where an object belongs.
+  const canShow = !isContainer(value) && !/object|array/.test(`${target.type}`)
+  return remembered ?? (canShow ? value : undefined)
 }
 
 /**
- * The object that a union holds after a switch: what the new branch held when it
- * was left, the keys that both branches declare, and the new branch's constants.
+ * The object that a union holds after a switch: the keys that both branches declare,
+ * what the new branch held when it was left, and the new branch's constants.
  */
 export function carryKeys(
+  resolver: Resolver,
   from: Shape,
   to: Shape,
   current: unknown,
   remembered: unknown,
 ): JsonObject {
   const result: JsonObject = {}
-  const isShared = (key: string): boolean =>
-    from.fields.has(key) && to.fields.has(key)
-  const isStray = (key: string): boolean =>
-    !from.fields.has(key) && !from.isMap && !to.isClosed
-
-  for (const key of keysOf(current)) {
-    const value = own(current, key)
-    const wasConstant = outlineOf(from.child(key)).choices?.length === 1
-    if (
-      to.fields.has(key)
-        ? !wasConstant && canHold(to, key, value)
-        : isStray(key)
-    )
+  for (const key of new Set([
+    ...keysOf(current),
+    ...keysOf(remembered),
+    ...to.fields,
+  ])) {
+    const [value, earlier] = [own(current, key), own(remembered, key)]
+    if (isObject(current) && isAlike(from, to, key)) {
       setOwn(result, key, value)
-  }
-  for (const key of keysOf(remembered)) {
-    const wasCleared =
-      isShared(key) &&
-      own(current, key) === undefined &&
-      canHold(from, key, own(remembered, key))
-    if (own(result, key) === undefined && !wasCleared)
-      setOwn(result, key, own(remembered, key))
-  }
-  for (const key of to.fields) {
+      continue
+    }
+    const carried = carryValue(resolver, from, to, key, value, earlier)
     const child = outlineOf(to.child(key))
-    const isTag = to.unions.some(({ tag }) => tag === key)
-    const values = child.choices?.map(({ value }) => value) ?? []
-    const isSet = values.some((value) => deepEqual(value, own(result, key)))
-    if (
-      values.length &&
-      !isSet &&
-      (isTag || (values.length === 1 && !child.isConsent))
+    const values = child.choices?.map((choice) => choice.value) ?? []
+    const isFixed =
+      to.unions.some(({ tag }) => tag === key) ||
+      (values.length === 1 && !child.isConsent && !isAlike(from, to, key))
+    const isSet =
+      !values.length || values.some((one) => deepEqual(one, carried))
+    setOwn(
+      result,
+      key,
+      isFixed && !isSet && to.fields.has(key) ? values[0] : carried,
     )
-      setOwn(result, key, values[0])
   }
   return result
 }

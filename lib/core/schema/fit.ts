@@ -18,37 +18,57 @@ export const isKindOf = (shape: Shape, value: unknown): boolean =>
     (type) => (type === 'integer' ? 'number' : type) === typeOf(value),
   ) ?? true
 
-function fitOfKey(shape: Shape, key: string, value: unknown): number {
+function fitOfKey(
+  shape: Shape,
+  key: string,
+  value: unknown,
+  isLenient: boolean,
+): number {
   const child = outlineOf(shape.child(key))
   if (child.never || shape.ruledOut.has(key)) return -10
   if (!shape.fields.has(key))
     return child.parts.length && isKindOf(child, value) ? 2 : 0
   const weight = child.choices?.length === 1 ? TAG : 20
+  if (isLenient && weight !== TAG)
+    return isKindOf(child, value) || value === null ? 10 : 1
   const listed = isListed(child, value)
   if (listed !== undefined) return listed ? weight : -weight
   return child.allowsTypeOf(value) ? 10 : 1
 }
 
-function fitOfVariant(shape: Shape, value: unknown, depth: number): number {
+function fitOfVariant(
+  shape: Shape,
+  value: unknown,
+  isLenient: boolean,
+  depth: number,
+): number {
   if (!isKindOf(shape, value) && !(value === null && shape.nullable))
     return shape.types || shape.choices ? WRONG_TYPE : WRONG_TYPE / 2
   if (isListed(shape, value) === false) return -TAG
   let fit = 0
   if (isObject(value))
-    for (const key of keysOf(value)) fit += fitOfKey(shape, key, value[key])
+    for (const key of keysOf(value))
+      fit += fitOfKey(shape, key, value[key], isLenient)
   else if (Array.isArray(value) && depth < 2)
     value.slice(0, SAMPLED_ITEMS).forEach((item, index) => {
       for (const schema of shape.child(index))
-        fit += Math.max(-TAG, fitOf(schema, item, depth + 1))
+        fit += Math.max(-TAG, fitOf(schema, item, isLenient, depth + 1))
     })
   return fit
 }
 
-/** How much of the data a branch accounts for, complete or not. */
-export const fitOf = (branch: Schema, value: unknown, depth = 0): number =>
+/** How much of the data a branch accounts for, complete or not. `isLenient` counts only what it could not draw. */
+export const fitOf = (
+  branch: Schema,
+  value: unknown,
+  isLenient = false,
+  depth = 0,
+): number =>
   Math.max(
     WRONG_TYPE,
-    ...variantsOf(branch).map((shape) => fitOfVariant(shape, value, depth)),
+    ...variantsOf(branch).map((shape) =>
+      fitOfVariant(shape, value, isLenient, depth),
+    ),
   )
 
 const missingKeys = (branch: Schema, value: unknown): number =>

@@ -200,7 +200,8 @@ export function dropUnfitPicks(
   if (value === undefined) return
   for (const { union, mode, offered, selected, nullable } of shape.unions) {
     if (mode !== 'chooser' || (value === null && nullable)) continue
-    const fit = (index: number): number => fitOf(union.branches[index], value)
+    const fit = (index: number): number =>
+      fitOf(union.branches[index], value, true)
     if (offered.some((index) => fit(index) > fit(selected!)))
       picks.delete(union.key)
   }

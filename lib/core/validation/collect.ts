@@ -3,6 +3,7 @@ import { toText, type JsonObject } from '../json'
 import { cached } from '../memo'
 import { joinPointer, parsePointer, valueAt } from '../pointer'
 import { isDataReference } from '../schema/checks'
+import { requiredBy } from '../schema/fields'
 import { bestBranch, type Matches } from '../schema/fit'
 import type { Shape } from '../schema/shape'
 import type { Union } from '../schema/types'
@@ -229,7 +230,9 @@ class Collector {
     const whole: Issue = {
       path,
       keyword: union.keyword,
-      params: names ? { names, missing: true } : {},
+      params: names
+        ? { names, missing: union.branches.flatMap(requiredBy) }
+        : {},
     }
     if (names)
       return closest.some(({ keyword }) => keyword === 'required')

@@ -6,7 +6,14 @@ import type {
   SchemaCxt,
   ValidateFunction,
 } from 'ajv'
-import { isContainer, isObject, own, toArray, type JsonObject } from '../json'
+import {
+  clone,
+  isContainer,
+  isObject,
+  own,
+  toArray,
+  type JsonObject,
+} from '../json'
 import { cached } from '../memo'
 import { followPointer, joinPointer } from '../pointer'
 import { reasonOf } from '../reason'
@@ -87,9 +94,15 @@ export class AjvJudge implements Judge {
   ) {}
 
   check(schema: Schema, value: unknown): ErrorObject[] {
-    this.root = value
+    const { ajvOptions } = this.options
+    // With these, Ajv writes to the data. Only an edit may change the app's value.
+    const writes =
+      ajvOptions?.coerceTypes ||
+      ajvOptions?.useDefaults ||
+      ajvOptions?.removeAdditional
+    this.root = writes ? clone(value) : value
     this.run++
-    const { errors } = this.evaluate(schema, value, '')
+    const { errors } = this.evaluate(schema, this.root, '')
     this.root = undefined
     return errors ?? []
   }

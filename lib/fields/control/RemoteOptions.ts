@@ -40,6 +40,7 @@ export const RemoteOptions = /* @__PURE__ */ defineComponent({
     const outsideChanges = shallowRef(0)
     let reads = new Reads()
     let search = ''
+    let isSlow = true
 
     /** A search must not take the label away from what is chosen. */
     function withChosen(found: Option[]): Option[] {
@@ -56,10 +57,12 @@ export const RemoteOptions = /* @__PURE__ */ defineComponent({
     const effect = new ReactiveEffect(async () => {
       const own = (reads = new Reads())
       try {
-        const reply = await toRaw(props).load(
+        const answer = toRaw(props).load(
           own.record(() => (store.drawable ?? {}) as JsonObject),
           search,
         )
+        isSlow = !Array.isArray(answer)
+        const reply = await answer
         if (own !== reads) return
         options.value = withChosen(toOptions(reply))
         state.value = 'ready'
@@ -85,7 +88,7 @@ export const RemoteOptions = /* @__PURE__ */ defineComponent({
     watch(outsideChanges, () => ask())
     watch(
       () => props.load,
-      (load, before) => sameLiteral(load, before) || ask(),
+      (load, before) => (isSlow && sameLiteral(load, before)) || ask(),
     )
     watch(
       () => (store.changes.track(), store.revision),

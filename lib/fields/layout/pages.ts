@@ -23,6 +23,8 @@ async function stepTo(node: FieldNode, target: number): Promise<void> {
     const { errors } = await form.validation.validate(fieldsIn(node, page))
     if (openPage(node)?.name !== from.name) return
     if (errors.length) return focusField(nodeAt(form.root, errors[0].path))
+    const unanswered = form.validation.showUnanswered(node, page.fields)
+    if (unanswered) return focusField(unanswered)
   }
   turnTo(node, pages[target].name)
   await focusField(fieldsIn(node, pages[target])[0] ?? node)

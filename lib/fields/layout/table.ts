@@ -3,6 +3,7 @@ import type { FieldContext } from '../../context'
 import { toArray } from '../../core/json'
 import { cached } from '../../core/memo'
 import { titleOf } from '../../core/model'
+import { childSources } from '../../state/hints/sources'
 import { FieldNode } from '../../state/node'
 import { labelOf } from '../../state/paths'
 import { Spot } from '../../state/spot'
@@ -22,9 +23,12 @@ const knownRows = new WeakMap<FieldNode, TableRow>()
 /** The fields that every row has. Empty if the items are not objects. */
 export function columnsOf(list: FieldNode): Columns {
   const { shape, sources } = list.view
+  const index = shape.tupleLength
   const build = (): Columns => {
-    const row = new Spot(list.form.model.resolver, shape, sources).at(
-      shape.tupleLength,
+    const row = new Spot(
+      list.form.model.resolver,
+      shape.child(index),
+      childSources(sources, shape, index),
       {},
     )
     const isVariable = (key: string): boolean =>

@@ -19,6 +19,7 @@ import { tagValues } from '../../core/schema/unionPlan'
 import type { FieldNode } from '../node'
 import { edit, setValue } from './edit'
 import { blankOf, place } from './parents'
+import { isSameKind } from './replace'
 
 const shapeFor = (node: FieldNode, value: unknown): Shape =>
   node.form.model.resolver.resolve(node.declared, value, new Map(node.picks))
@@ -30,12 +31,19 @@ function objectFor(node: FieldNode, remembered: unknown): unknown {
   const { shape: from, value, form } = node
   // Twice, as the constants set by the first pass can reveal more fields.
   const first = carryKeys(
+    form.model.resolver,
     from,
     shapeFor(node, remembered ?? (isObject(value) ? value : {})),
     value,
     remembered,
   )
-  const carried = carryKeys(from, shapeFor(node, first), value, remembered)
+  const carried = carryKeys(
+    form.model.resolver,
+    from,
+    shapeFor(node, first),
+    value,
+    remembered,
+  )
   if (isAbsent(value) && isOptional(node) && !keysOf(carried).length)
     return value
   if (remembered) return carried
@@ -81,6 +89,25 @@ function valueFor(
   return value !== undefined && to.nullable ? null : undefined
 }
 
+/** What is selected in the field's other choosers, leaving out those inside this union's branch. */
+function otherSelections(
+  { unions, parts, origins }: Shape,
+  { union }: UnionState,
+): string {
+  const isInside = (key: string): boolean => {
+    const owner = parts.find((part) =>
+      part.unions?.some((one) => one.key === key),
+    )
+    const outer = owner && origins.branches.get(owner)?.union.key
+    return (
+      key === union.key ||
+      key === TYPE_SWITCH ||
+      (outer !== undefined && isInside(outer))
+    )
+  }
+  return `${unions.filter((one) => one.mode === 'chooser' && !isInside(one.union.key)).map((one) => one.selected)}`
+}
+
 /** Selects a branch. What the old one held is set aside until the user switches back. */
 export function switchBranch(
   node: FieldNode,
@@ -101,19 +128,28 @@ export function switchBranch(
   const { edits } = node
   const left = ((node.memory ??= {}).branches ??= new Map())
   const remembered = left.get(`${union.key}/${index}`)
-  const isUnchanged = remembered?.edits === edits
+  const others = otherSelections(node.shape, state)
+  const isUnchanged =
+    remembered?.edits === edits && remembered.others === others
   // Back at no value, in a parent that only the other branch brought into being.
   const prunes =
     isUnchanged && remembered.value === undefined && !!node.parent?.memory?.seed
   edit(
     node,
     (change) => {
-      left.set(`${union.key}/${selected}`, { value: clone(node.value), edits })
+      left.set(`${union.key}/${selected}`, {
+        value: clone(node.value),
+        edits,
+        others,
+      })
       if (union.key !== TYPE_SWITCH) picks.delete(TYPE_SWITCH)
       const next = isUnchanged
         ? remembered.value
         : valueFor(node, branch, remembered?.value)
-      if (!deepEqual(next, node.value)) place(node, clone(next), change)
+      const isSame = deepEqual(next, node.value)
+      if (!isSame && isSameKind(next, node.value))
+        change.refill(node, clone(next))
+      else if (!isSame) place(node, clone(next), change)
       node.memory!.seed = undefined
       node.isOpened = true
       node.reveals = false

@@ -1,6 +1,7 @@
 import { clone, deepEqual } from '../../core/json'
 import type { Draft, FieldNode } from '../node'
 import { clearedValue, place, prune } from './parents'
+import { isSameKind } from './replace'
 import { settle } from './settle'
 import { Transaction } from './transaction'
 
@@ -34,6 +35,8 @@ export function edit(
   { prunes, draft }: EditOptions = {},
 ): void {
   const { form, chain } = node
+  // A plain object gives no sign when the app swaps a part of it.
+  if (chain.some((one) => one.isStale)) form.store.isBehind.value = true
   form.catchUp()
   // A widget may answer late, after its row is gone.
   if (!node.isAttached) return
@@ -62,7 +65,10 @@ export function setValue(
     node,
     (change) => {
       if (deepEqual(value, node.value)) return
-      place(node, clone(value), change)
+      if (!node.parent && isSameKind(node.value, value))
+        change.refill(node, clone(value))
+      else place(node, clone(value), change)
+      if (node.memory) node.memory.isCleared = false
       // A widget hands over the whole value, so nothing in it is a condition's to set aside.
       node.shape = node.resolve()
     },
@@ -78,8 +84,9 @@ export function clearValue(
     node,
     (change) => {
       const cleared = clearedValue(node)
-      if (node.value !== undefined && node.value !== cleared)
-        change.put(node, cleared)
+      if (node.value === undefined || node.value === cleared) return
+      change.put(node, cleared)
+      ;(node.memory ??= {}).isCleared = true
     },
     { prunes: true, draft },
   )

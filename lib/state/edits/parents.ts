@@ -62,6 +62,9 @@ export function create(
       : (node.form
           .filler()
           .fill(node.declared, {}, node.trail, node.picks) as JsonObject)
+  node.children?.forEach(
+    (child, key) => child.memory?.isCleared && setOwn(start, key, undefined),
+  )
   ;(node.memory ??= {}).seed = clone(start)
   if (typeof nextKey === 'string') setOwn(start, nextKey, undefined)
   place(node, start, change)

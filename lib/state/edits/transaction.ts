@@ -6,6 +6,7 @@ import {
   type Container,
 } from '../../core/json'
 import type { FieldNode } from '../node'
+import { keysOrIndexes, overwrite } from './replace'
 
 /** The writes of one edit: in place where the value allows it, otherwise by copy. */
 export class Transaction {
@@ -29,6 +30,12 @@ export class Transaction {
   put(node: FieldNode, value: unknown): void {
     this.stirred.add(node)
     this.assign(node, value)
+  }
+
+  /** Gives a field new content, in the object or array that it already holds. */
+  refill(node: FieldNode, value: unknown): void {
+    this.mutate(node, (container) => overwrite(container, value))
+    for (const key of keysOrIndexes(value)) this.cover(node, key)
   }
 
   /** Sets a key of the object that a field holds. */

@@ -3,7 +3,7 @@ import Validator, {
   type Rules,
   type ValidateOption,
 } from 'async-validator'
-import { isAbsent, isObject, toArray, typeOf } from '../../core/json'
+import { isAbsent, isObject, own, toArray, typeOf } from '../../core/json'
 import { toPointer } from '../../core/pointer'
 import { failedCheck } from '../../core/validation/customValidate'
 import { defaultOf } from '../../core/validation/interop'
@@ -31,6 +31,10 @@ function thrownText(thrown: unknown): string {
     thrown instanceof Error ? thrown.name === 'Error' && thrown.message : thrown
   return typeof text === 'string' && text ? text : token('checkFailed')
 }
+
+/** One that takes no callback has passed when it returns. A wrapper hides its parameters. */
+const takesCallback = (check: { length: number }): boolean =>
+  check.length >= 3 || /^[^{]*\.\.\.|\barguments\b/.test(`${check}`)
 
 /** Makes a validator answer exactly once, whichever way it is written, and never pass by throwing. */
 function settled(
@@ -73,7 +77,7 @@ function settled(
           (thrown) => answer(thrownText(thrown)),
         )
       else if (
-        check.length < 3 ||
+        !takesCallback(check) ||
         typeof result === 'boolean' ||
         result instanceof Error ||
         Array.isArray(result)
@@ -86,31 +90,36 @@ function settled(
 }
 
 function prepare(
-  rule: Rule | RuleItem | NonNullable<Rule['validator']>,
+  rule: Rule | NonNullable<Rule['validator']>,
+  value: unknown,
   input?: RuleInput,
 ): RuleItem {
-  if (typeof rule === 'function') return prepare({ validator: rule })
-  const {
-    trigger,
-    validator,
-    asyncValidator,
-    fields,
-    defaultField,
-    ...prepared
-  } = rule as Rule
+  if (typeof rule === 'function') return prepare({ validator: rule }, value)
+  const { trigger, validator, asyncValidator, fields, defaultField, ...rest } =
+    rule
+  const prepared: RuleItem = rest
   const check = asyncValidator ?? validator
-  const each = (rules: unknown): RuleItem[] =>
-    toArray(rules as Rule).map((one) => prepare(one))
-  return {
-    ...prepared,
-    ...(check && { asyncValidator: settled(check, input) }),
-    ...(fields && {
-      fields: Object.fromEntries(
-        Object.entries(fields).map(([key, rules]) => [key, each(rules)]),
-      ),
-    }),
-    ...(defaultField && { defaultField: each(defaultField) }),
+  if (check) prepared.asyncValidator = settled(check, input)
+  // async-validator takes a rule without `type` to be about a string, and would refuse every number.
+  if (
+    !rule.type &&
+    !rule.pattern &&
+    !isAbsent(value) &&
+    (input || !rule.transform)
+  )
+    prepared.type = rule.enum ? 'enum' : (typeOf(value) as 'string')
+  if (fields ?? defaultField) {
+    const keys = [
+      ...Object.keys(fields ?? {}),
+      ...(defaultField ? Object.keys(value ?? {}) : []),
+    ]
+    const rulesAt = (key: string): RuleItem[] =>
+      toArray((own(fields, key) ?? defaultField) as Rule).map((one) =>
+        prepare(one, own(value, key)),
+      )
+    prepared.fields = Object.fromEntries(keys.map((key) => [key, rulesAt(key)]))
   }
+  return prepared
 }
 
 /** Runs one rule with async-validator. Paths are relative to the field. `done` may be called at once. */
@@ -125,10 +134,7 @@ export function runRule(
         transform && !isAbsent(current) ? transform(current) : current,
       input.value,
     )
-    const { transform, ...rule } = prepare(input.rules.at(-1)!, input)
-    // async-validator takes a rule without `type` to be about a string, and would refuse every number.
-    if (!rule.type && !rule.pattern && !isAbsent(value))
-      rule.type = rule.enum ? 'enum' : (typeOf(value) as 'string')
+    const { transform, ...rule } = prepare(input.rules.at(-1)!, value, input)
     new (defaultOf(Validator))({ value: rule } as Rules)
       .validate({ value }, { ...OPTIONS }, (errors) =>
         done(

@@ -1,6 +1,6 @@
 import { clone, deepEqual, toArray } from '../../core/json'
 import type { FieldNode } from '../node'
-import { nodeAt } from '../paths'
+import { isListed, nodeAt } from '../paths'
 import type { FormProps } from '../props'
 import type { Finding } from './finding'
 
@@ -10,6 +10,7 @@ interface Standing {
   /** The field whose change ends the error, and what it held. */
   watched: FieldNode
   value: unknown
+  wasListed: boolean
 }
 
 /** The app's `extraErrors`. Each stands until its field is edited. */
@@ -17,6 +18,7 @@ export class ServerErrors {
   private standing: Standing[] = []
   private given: FormProps['extraErrors']
   private isAwaited = false
+  private isLiteral = false
 
   /** After a submit, the same errors again are a new answer, not the old literal drawn again. */
   expectAnswer(): void {
@@ -24,7 +26,12 @@ export class ServerErrors {
   }
 
   receive(root: FieldNode, errors: FormProps['extraErrors']): void {
-    if (!this.isAwaited && deepEqual(errors, this.given)) return
+    // Equal errors that come unasked are a literal in the app's render function.
+    this.isLiteral =
+      !!errors &&
+      deepEqual(errors, this.given) &&
+      (this.isLiteral || !this.isAwaited)
+    if (this.isLiteral) return
     this.isAwaited = false
     this.given = errors
     this.standing = Object.entries(errors ?? {}).map(([path, texts]) => {
@@ -38,6 +45,7 @@ export class ServerErrors {
         texts: toArray(texts).filter(Boolean).map(String),
         watched,
         value: clone(watched.value),
+        wasListed: isListed(node),
       }
     })
   }
@@ -48,8 +56,9 @@ export class ServerErrors {
 
   findings(): Finding[] {
     this.standing = this.standing.filter(
-      ({ node, watched, value }) =>
-        node.isAttached && deepEqual(value, watched.value),
+      ({ node, watched, value, wasListed }) =>
+        (wasListed ? isListed(node) : node.isAttached) &&
+        deepEqual(value, watched.value),
     )
     return this.standing.flatMap(({ node, texts }) =>
       texts.map((text) => ({

@@ -83,6 +83,26 @@ export class Validation {
     if (shows || showsErrors(node)) this.report(node)
   }
 
+  /** Shows an object's "fill in one of these" if it concerns only `keys`. Returns the first such field. */
+  showUnanswered(
+    node: FieldNode,
+    keys: readonly string[],
+  ): FieldNode | undefined {
+    const [missing] = this.checks
+      .findings()
+      .flatMap((finding) =>
+        finding.node === node ? [finding.issue.params.missing] : [],
+      )
+      .filter(
+        (names) =>
+          Array.isArray(names) && names.every((key) => keys.includes(key)),
+      ) as string[][]
+    if (!missing) return
+    this.touch(node)
+    this.invalidate()
+    return node.child(missing[0])
+  }
+
   /** Hides the errors of some fields and of what is inside them. */
   hide(scope: FieldNode[]): void {
     for (const top of scope) {

@@ -1,3 +1,4 @@
+import { sameLiteral } from '../../core/json'
 import { runCustomValidate } from '../../core/validation/customValidate'
 import { isRefused } from '../../core/validation/inspect'
 import type { Form } from '../form'
@@ -21,6 +22,13 @@ export class ValueChecks {
   /** The value, the schema or a chosen branch has changed. */
   outdate(): void {
     this.schemaFindings = undefined
+  }
+
+  /** An inline check is new on every render. A slow one is only repeated if its code differs. */
+  swapped(check: unknown, before: unknown): void {
+    if (this.endAppCheck && sameLiteral(check, before)) return
+    this.appRevision = -1
+    this.onResult()
   }
 
   /** What needs no check to be known: a refused value, or faults in the schema. */
@@ -58,11 +66,13 @@ export class ValueChecks {
     const result = props.customValidate
       ? runCustomValidate(props.customValidate, data)
       : []
+    this.endAppCheck = undefined
     if (Array.isArray(result)) this.appFindings = locate(root, result)
     else {
       const end = (this.endAppCheck = this.pending.start())
       void result.then((issues) => {
-        if (revision === store.revision) this.appFindings = locate(root, issues)
+        if (revision === store.revision && end === this.endAppCheck)
+          this.appFindings = locate(root, issues)
         this.onResult()
         end()
       })

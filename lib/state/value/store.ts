@@ -26,6 +26,8 @@ export class Store {
   private given: unknown
   private isSealed = false
   private isWriting = false
+  /** Objects that stand in two places. They are edited by copy, or one edit would change both. */
+  private readonly shared = new Set<unknown>()
   private readonly readonlyParts = new WeakSet<object>()
 
   constructor(private readonly isImmutable: () => boolean) {}
@@ -44,7 +46,11 @@ export class Store {
 
   /** The value for the app: its own object when that was edited in place. */
   get outgoing(): unknown {
-    return rawOf(this.given) === this.root ? this.given : this.root
+    return this.isGiven ? this.given : this.root
+  }
+
+  get isGiven(): boolean {
+    return rawOf(this.given) === this.root
   }
 
   load(given: unknown, isOwnEdit = false): void {
@@ -75,7 +81,13 @@ export class Store {
   }
 
   inspect(): void {
-    this.condition.value = inspect(this.root, rawOf)
+    const seen = new Set<unknown>()
+    this.shared.clear()
+    this.condition.value = inspect(this.root, (value) => {
+      const raw = rawOf(value)
+      if (seen.size === seen.add(raw).size) this.shared.add(raw)
+      return raw
+    })
   }
 
   read(container: unknown, key: string | number): unknown {
@@ -91,7 +103,8 @@ export class Store {
       this.isSealed ||
       this.isImmutable() ||
       !Object.isExtensible(container) ||
-      this.readonlyParts.has(container)
+      this.readonlyParts.has(container) ||
+      this.shared.has(container)
     )
   }
 
