@@ -5,10 +5,11 @@ import { link, type Linked, type SchemaTransform } from './schema/link'
 import { quickMatch } from './schema/quickMatch'
 import { Resolver } from './schema/resolver'
 import type { JsonSchema, Schema } from './schema/types'
-import { collectIssues, type Lookup } from './validation/collect'
+import { collectIssues } from './validation/collect'
 import type { Issue } from './validation/issues'
 import { AjvJudge, customKeywordNames, type Judge } from './validation/judge'
 import type { JudgeOptions } from './validation/options'
+import type { Lookup } from './validation/subject'
 
 export interface ModelOptions extends JudgeOptions {
   /** Other schemas for `$ref`, by URI. In a list, each is found by its `$id`. */

@@ -7,7 +7,7 @@ import { fillRoot } from './schema/defaults'
 import { Documents, type LoadSchema } from './schema/documents'
 import type { Shape } from './schema/shape'
 import type { JsonSchema } from './schema/types'
-import type { Lookup } from './validation/collect'
+
 import {
   runCustomValidate,
   type CustomValidate,
@@ -16,6 +16,7 @@ import { describe, type Messages } from './validation/describe'
 import { inspect, isRefused } from './validation/inspect'
 import { toVerdict, type Issue, type Verdict } from './validation/issues'
 import { sortByRank } from './validation/order'
+import type { Lookup } from './validation/subject'
 
 export interface ValidateOptions extends ModelOptions {
   locale?: string

@@ -3,8 +3,21 @@ import { hostOf } from './errors/placement'
 import type { FieldNode } from './node'
 import { reveal } from './pages'
 
-export const FOCUSABLE =
-  ':is(input,select,textarea,button,a[href],[tabindex],[contenteditable]):not(:disabled,[type=hidden],[tabindex="-1"])'
+// Filtered in code: jsdom, where apps test, takes minutes over `:disabled` in nested fieldsets.
+export const focusableIn = (wrapper: Element | undefined): HTMLElement[] =>
+  [
+    ...(wrapper?.querySelectorAll<HTMLElement>(
+      'input,select,textarea,button,a[href],[tabindex],[contenteditable]',
+    ) ?? []),
+  ].filter(
+    (element) =>
+      isEnabled(element) &&
+      element.getAttribute('tabindex') !== '-1' &&
+      element.getAttribute('type') !== 'hidden',
+  )
+
+const isEnabled = (element: Element): boolean =>
+  !element.hasAttribute('disabled')
 
 const CONTROLS = [
   'input[type=radio]:checked',
@@ -27,7 +40,7 @@ function firstControl(
   wrapper: HTMLElement,
   isLeaf: boolean,
 ): HTMLElement | undefined {
-  const all = [...wrapper.querySelectorAll<HTMLElement>(FOCUSABLE)]
+  const all = focusableIn(wrapper)
   const inner = all.filter(
     (element) => !element.closest('[data-role=key],[data-role=branch]'),
   )
@@ -49,9 +62,10 @@ export async function focusField(
   const wrapper = wrapperOf(node)
   if (!wrapper) return
   const [wanted] = preferred.flatMap((selector) =>
-    [
-      ...wrapper.querySelectorAll<HTMLElement>(`${selector}:not(:disabled)`),
-    ].filter((element) => element.closest('[data-path]') === wrapper),
+    [...wrapper.querySelectorAll<HTMLElement>(selector)].filter(
+      (element) =>
+        isEnabled(element) && element.closest('[data-path]') === wrapper,
+    ),
   )
   const element = wanted ?? firstControl(wrapper, node.view.isLeaf) ?? wrapper
   if (element === wrapper) wrapper.tabIndex = -1

@@ -81,6 +81,12 @@ export class Form {
     this.validation.outdate()
   }
 
+  /** The same when only hints or options changed. The value did not, so slow checks are not repeated. */
+  redraw(): void {
+    this.root.refresh()
+    this.validation.outdate()
+  }
+
   /** Takes in what the app changed in place. */
   catchUp(): void {
     if (!this.store.isBehind.value) return

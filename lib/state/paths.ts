@@ -57,5 +57,5 @@ export function labelOf(node: FieldNode): string {
 export const idOf = ({ form, view }: FieldNode): string =>
   form.host.id.value +
   view.path.replace(/[^a-zA-Z0-9]/g, (char) =>
-    char === '/' ? '--' : `_${char.charCodeAt(0).toString(36)}_`,
+    char === '/' ? '__' : `_${char.charCodeAt(0).toString(36)}_`,
   )

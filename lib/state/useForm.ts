@@ -4,11 +4,11 @@ import {
   onMounted,
   onScopeDispose,
   watch,
-  watchEffect,
 } from 'vue'
-import { clone, toArray } from '../core/json'
+import { toArray } from '../core/json'
 import type { SchemaFault } from '../core/schema/types'
 import type { Verdict } from '../core/validation/issues'
+import { useErrors } from './errors/useErrors'
 import { Form } from './form'
 import { guarded } from './guard'
 import { readHints } from './hints/read'
@@ -73,12 +73,11 @@ export function useForm(
     hints.value,
     readValue(),
   )
-  const { validation } = form
 
   function takeModel(isNewSchema: boolean): void {
     form.model = model.value
-    form.refresh(isNewSchema ? 'outside' : 'own')
-    if (!isNewSchema) return
+    if (!isNewSchema) return form.redraw()
+    form.refresh('outside')
     // Defaults that arrive with a schema are no edit.
     const isClean = !form.baseline.isDirty.value
     echoes.fill(form)
@@ -102,48 +101,15 @@ export function useForm(
   watch([hints, () => props.showExtraKeys], () => {
     form.rootHints = hints.value
     form.showsExtraKeys = props.showExtraKeys
-    form.root.refresh()
-    validation.outdate()
+    form.redraw()
   })
-  watch(
-    () => props.customValidate,
-    (check, before) => validation.checks.swapped(check, before),
-  )
   onBeforeUpdate(() => form.slots.renew())
-
-  const takeServerErrors = (): void => {
-    validation.server.receive(form.root, clone(props.extraErrors))
-    validation.invalidate()
-  }
-  takeServerErrors()
-  watch(() => clone(props.extraErrors), takeServerErrors)
-  // Effects do not run on a server, where faults and the app's errors belong on the page too.
-  validation.publish()
-  watchEffect(() => {
-    validation.signal.track()
-    validation.publish()
-  })
-
-  onMounted(() => {
-    watch(
-      () => validation.faults.value,
-      (faults, before) =>
-        faults
-          .filter(
-            (fault) =>
-              !before?.some(
-                (old) =>
-                  old.location === fault.location &&
-                  old.message === fault.message,
-              ),
-          )
-          .forEach(events.schemaError),
-      { immediate: true },
-    )
+  useErrors(form, events.schemaError)
+  onMounted(() =>
     watch(model, (next, _, onCleanup) => onCleanup(warmUp(next)), {
       immediate: true,
-    })
-  })
+    }),
+  )
   onScopeDispose(() => form.stop())
   return form
 }

@@ -2,15 +2,19 @@ import {
   deepEqual,
   isAbsent,
   isContainer,
-  keysOf,
   sameItems,
   typeOf,
 } from '../core/json'
 import type { JsonType } from '../core/json'
 import { joinPointer } from '../core/pointer'
-import { foldsWhenAbsent } from '../core/schema/absent'
 import type { Shape } from '../core/schema/shape'
 import { rangeTexts, type Moment } from '../core/values/dates'
+import {
+  listContents,
+  NO_CONTENTS,
+  objectContents,
+  type Contents,
+} from './contents'
 import {
   childSources,
   mergeSources,
@@ -26,7 +30,7 @@ export type Kind = Exclude<JsonType, 'integer'>
 export type Role = 'root' | 'property' | 'entry' | 'row' | 'slot'
 
 /** All that drawing a field depends on, apart from its value and errors. Compared key by key. */
-export interface View {
+export interface View extends Contents {
   path: string
   role: Role
   shape: Shape
@@ -41,15 +45,6 @@ export interface View {
   isPresent: boolean
   /** The value is of a kind that this field cannot edit into the right one. */
   isMisfit: boolean
-  /** An absent object that offers `add` instead of its fields. */
-  isFolded: boolean
-  /** The keys that the schema names, in the order drawn. */
-  named: readonly string[]
-  /** The other keys that are drawn. */
-  extra: readonly string[]
-  /** The rows drawn. */
-  length: number
-  isFull: boolean
   /** For a row: whether it is the last, and whether its list is full. */
   isLast: boolean
   isInFull: boolean
@@ -58,8 +53,6 @@ export interface View {
   /** The hints of the nearest field, this or one above, that can disable it. */
   disabler: UiSchema | undefined
 }
-
-const NO_KEYS: readonly string[] = []
 
 const isScalar = (kind: Kind): boolean => kind !== 'object' && kind !== 'array'
 
@@ -89,55 +82,6 @@ function kindOf(
   return isScalar(actual) && isScalar(expected) && expected !== 'null'
     ? [expected, false]
     : [actual, true]
-}
-
-export function namedKeys(
-  shape: Shape,
-  { order = [], groups = [] }: UiSchema,
-): string[] {
-  const { fields, required, ruledOut } = shape
-  const named = [...fields].concat(
-    [...required].filter((key) => !fields.has(key) && !ruledOut.has(key)),
-  )
-  if (!order.length && !groups.length) return named
-  const keys = new Set(named)
-  const rest = named.filter((key) => !order.includes(key))
-  const ordered = [...order, '*'].flatMap((key) =>
-    key === '*' && !keys.has(key) ? rest : key,
-  )
-  const wanted = [
-    ...groups.flatMap((group) => group.fields),
-    ...ordered,
-    ...rest,
-  ]
-  return [...new Set(wanted)].filter((key) => keys.has(key))
-}
-
-function extraKeys(
-  node: FieldNode,
-  named: readonly string[],
-  before = NO_KEYS,
-): readonly string[] {
-  const { shape, form } = node
-  const drawsAll = shape.isMap || shape.isClosed || form.showsExtraKeys
-  if (!drawsAll && !shape.ruledOut.size && !node.flagged) return NO_KEYS
-  const isNamed = new Set(named)
-  const keys = new Set(
-    keysOf(node.value).filter(
-      (key) =>
-        !isNamed.has(key) &&
-        (drawsAll || shape.ruledOut.has(key) || node.flagged?.has(key)),
-    ),
-  )
-  // JavaScript puts keys that look like numbers first; on the page an entry keeps its place.
-  const extra = [
-    ...new Set([
-      ...(node.entryOrder ?? before).filter((key) => keys.has(key)),
-      ...keys,
-    ]),
-  ]
-  node.entryOrder = undefined
-  return sameItems(extra, before) ? before : extra
 }
 
 function hintsOf(
@@ -192,25 +136,13 @@ function isUnfitRange(node: FieldNode, ui: UiSchema, before?: View): boolean {
 export const rangeKeys = (shape: Shape): (string | number)[] =>
   shape.type === 'object' ? [...shape.fields].slice(0, 2) : [0, 1]
 
-/** An absent object that is required, or that the hints above it lay out, is meant to be seen. */
-function isWanted({ parent, key }: FieldNode, required: boolean): boolean {
-  const { view, shape } = parent!
-  if (required && (view.isPresent || view.role === 'root')) return true
-  return childSources(view.sources, shape, key).some(
-    (hints) => hints.groups ?? hints.properties,
-  )
-}
-
-const limit = (value: unknown): number =>
-  typeof value === 'number' ? value : Infinity
-
 /** With `sameKeys`, the caller knows that no key was added or removed. */
 export function describeView(
   node: FieldNode,
   before?: View,
   sameKeys = false,
 ): View {
-  const { parent, key, shape, value, form } = node
+  const { parent, key, shape, value } = node
   const around = parent?.view
   const role = roleOf(node)
   const path = around ? joinPointer(around.path, key) : ''
@@ -227,55 +159,18 @@ export function describeView(
     !isUnfitRange(node, ui, before)
   const isLeaf = isScalar(kind) || hasWidget || !!(shape.choices ?? choiceItems)
 
-  let [named, extra, length, isFull, isFolded] = [
-    NO_KEYS,
-    NO_KEYS,
-    0,
-    false,
-    false,
-  ]
-  if (kind === 'object' && !isLeaf) {
-    const isSame =
-      before?.shape === shape &&
-      before.ui === ui &&
-      before.kind === kind &&
-      !before.isLeaf
-    named = isSame ? before.named : namedKeys(shape, ui)
-    extra =
-      isSame && sameKeys ? before.extra : extraKeys(node, named, before?.extra)
-    const max = limit(shape.keywords.maxProperties)
-    isFull = max < Infinity && keysOf(value).length >= max
-
-    isFolded =
-      !isPresent &&
-      !!parent &&
-      !node.isOpened &&
-      foldsWhenAbsent(
-        form.model.resolver,
-        shape,
-        node.trail!,
-        isWanted(node, required),
-      )
-  } else if (kind === 'array' && !isLeaf) {
-    const size = Array.isArray(value) ? value.length : 0
-    const max = limit(shape.keywords.maxItems)
-    length = Math.max(size, Math.min(shape.tupleLength, max))
-    const rest = shape.child(shape.tupleLength)
-    isFull =
-      length >= max ||
-      rest.some(({ never }) => never) ||
-      (shape.tupleLength > 0 && !rest.length)
-    const isFarFromData =
-      around?.isPresent === false &&
-      parent!.parent?.view.isPresent === false &&
-      !!parent!.parent.parent
-    isFolded =
-      !isPresent &&
-      !!parent &&
-      !node.isOpened &&
-      length > 0 &&
-      (isFarFromData || node.isRecursive)
-  }
+  const known =
+    before?.shape === shape &&
+    before.ui === ui &&
+    before.kind === kind &&
+    !before.isLeaf
+      ? before
+      : undefined
+  const { named, extra, length, isFull, isFolded } = isLeaf
+    ? NO_CONTENTS
+    : kind === 'object'
+      ? objectContents(node, ui, known, sameKeys)
+      : listContents(node)
 
   return {
     path,

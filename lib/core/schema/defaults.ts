@@ -42,7 +42,7 @@ export function isRecursive(shape: Shape, trail: Trail | undefined): boolean {
   return false
 }
 
-export const isTag = (shape: Shape, key: string): boolean =>
+const isTag = (shape: Shape, key: string): boolean =>
   shape.unions.some(
     ({ tag, selected }) => tag === key && selected !== undefined,
   )
@@ -222,7 +222,7 @@ export class Filler {
 }
 
 /** What a list item or map entry holds when it is cleared. */
-export const emptyRow = (shape: Shape): unknown =>
+const emptyRow = (shape: Shape): unknown =>
   shape.type === 'string' ? '' : null
 
 /** The root is like a required key, except that an empty object is not worth writing. */

@@ -1,6 +1,6 @@
 import { deepEqual, hasType, isObject, own } from '../json'
 import { isDataReference } from './checks'
-import type { Schema } from './types'
+import { isIntricate, type Schema } from './types'
 
 /** `undefined`: only Ajv can tell. */
 type Answer = boolean | undefined
@@ -25,19 +25,6 @@ function passes(keyword: string, expected: unknown, value: unknown): Answer {
   }
 }
 
-const needsAjv = (schema: Schema): unknown =>
-  schema.unions ??
-  schema.if ??
-  schema.dependents ??
-  schema.patternProperties ??
-  schema.additionalProperties ??
-  schema.unevaluatedProperties ??
-  schema.propertyNames ??
-  schema.prefixItems ??
-  schema.items ??
-  schema.unevaluatedItems ??
-  schema.contains
-
 function match(schema: Schema, value: unknown, custom: string[]): Answer {
   if (schema.orNull && value === null) return true
   if (
@@ -46,7 +33,7 @@ function match(schema: Schema, value: unknown, custom: string[]): Answer {
   )
     return false
   if (++steps > MAX_STEPS) return undefined
-  let sure = !needsAjv(schema) && !custom.some((name) => name in schema.raw)
+  let sure = !isIntricate(schema) && !custom.some((name) => name in schema.raw)
   const fails = (answer: Answer): boolean => {
     sure &&= answer !== undefined
     return answer === false

@@ -92,17 +92,12 @@ export const schemaFor = (raw: JsonObject, location: string): Schema => ({
 export const createSchema = (fields: Partial<Schema>): Schema =>
   Object.assign(schemaFor({}, ''), fields)
 
-/** Whether `checks` and `types` are all there is to it: no other schema takes part. */
-export const isPlain = (schema: Schema): boolean =>
-  !(
-    schema.refs ??
-    schema.allOf ??
+/** Whether it has subschemas other than references, `allOf`, `not` and `properties`. */
+export const isIntricate = (schema: Schema): boolean =>
+  !!(
     schema.unions ??
-    schema.not ??
     schema.if ??
     schema.dependents ??
-    schema.drawn ??
-    schema.properties ??
     schema.patternProperties ??
     schema.additionalProperties ??
     schema.unevaluatedProperties ??
@@ -112,3 +107,13 @@ export const isPlain = (schema: Schema): boolean =>
     schema.unevaluatedItems ??
     schema.contains
   )
+
+/** Whether `checks` and `types` are all there is to it: no other schema takes part. */
+export const isPlain = (schema: Schema): boolean =>
+  !(
+    schema.refs ??
+    schema.allOf ??
+    schema.not ??
+    schema.properties ??
+    schema.drawn
+  ) && !isIntricate(schema)

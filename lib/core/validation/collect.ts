@@ -3,25 +3,11 @@ import { toText, type JsonObject } from '../json'
 import { cached } from '../memo'
 import { joinPointer, parsePointer, valueAt } from '../pointer'
 import { isDataReference } from '../schema/checks'
-import { requiredBy } from '../schema/fields'
-import { bestBranch, type Matches } from '../schema/fit'
-import type { Shape } from '../schema/shape'
-import type { Union } from '../schema/types'
 import { CALL, type Call } from './emit'
 import type { Issue } from './issues'
+import type { Lookup, Subject } from './subject'
 import { fillTemplates } from './templates'
-
-/** What the form, or its stand-in on a server, knows about a field. */
-export interface Lookup {
-  shapeAt(path: string): Shape | undefined
-  labelAt(path: string): string
-}
-
-export interface Subject extends Lookup {
-  root: unknown
-  matches: Matches
-  isBuiltIn(keyword: string): boolean
-}
+import { ambiguous, unionIssues } from './unionIssues'
 
 const AJV_FALLBACK = /^must pass ".*" keyword validation$/
 
@@ -68,7 +54,9 @@ class Collector {
     if (keyword === 'errorMessage') return this.fromMessage(error)
     if (keyword === 'if' || keyword === 'anyOf') return []
     if (keyword === 'oneOf')
-      return params.passingSchemas ? [this.ambiguous(path, params)] : []
+      return params.passingSchemas
+        ? [ambiguous(this.subject, path, params)]
+        : []
     if (!this.subject.isBuiltIn(keyword))
       return [
         {
@@ -172,80 +160,13 @@ class Collector {
       })
   }
 
-  private ambiguous(path: string, params: JsonObject): Issue {
-    const union = this.subject
-      .shapeAt(path)
-      ?.unions.find(({ union }) => union.keyword === 'oneOf')
-    const names =
-      union?.mode === 'follow' && this.alternatives(union.union, path)
-    return {
-      path,
-      keyword: 'oneOf',
-      params: names ? { ...params, names } : params,
-    }
-  }
-
-  /** The field names of a union whose branches only list required keys. */
-  private alternatives({ branches }: Union, path: string): string | undefined {
-    const onlyRequire = branches.every(
-      ({ raw, checks }) =>
-        Array.isArray(checks.required) &&
-        Object.keys(raw).every((key) =>
-          /^(required|type|title|description|not)$/.test(key),
-        ),
-    )
-    if (!onlyRequire) return
-    const label = (key: string): string =>
-      this.subject.labelAt(joinPointer(path, key))
-    return branches
-      .map(({ checks }) => (checks.required as string[]).map(label).join(' + '))
-      .join(', ')
-  }
-
   private fromUnion(failed: ErrorObject[]): Issue[] {
     const { union } = callOf(failed[0])!.branch!
-    const path = failed[0].instancePath
     // Some branch passed, so a `oneOf` error beside these says that more than one did.
     if (failed.length < union.branches.length) return []
-    const state = this.subject
-      .shapeAt(path)
-      ?.unions.find((one) => one.union.key === union.key)
-    if (state?.mode === 'choices') {
-      const allowedValues = state.summary!.choices!.map(({ value }) => value)
-      return [{ path, keyword: 'enum', params: { allowedValues } }]
-    }
-    const value = valueAt(this.subject.root, parsePointer(path))
-    const of = (index: number): Issue[] => this.collect(innerOf(failed[index]))
-    if (state?.selected !== undefined) return of(state.selected)
-
-    const names = this.alternatives(union, path)
-    const closest = of(
-      bestBranch(
-        union.branches,
-        [...union.branches.keys()],
-        value,
-        () => false,
-      ),
+    return unionIssues(this.subject, union, failed[0].instancePath, (index) =>
+      this.collect(innerOf(failed[index])),
     )
-    const whole: Issue = {
-      path,
-      keyword: union.keyword,
-      params: names
-        ? { names, missing: union.branches.flatMap(requiredBy) }
-        : {},
-    }
-    if (names)
-      return closest.some(({ keyword }) => keyword === 'required')
-        ? [whole]
-        : closest
-    // One branch's limit would mislead, when another limit would do as well.
-    const isOneOfMany =
-      state &&
-      closest.every(
-        (issue) =>
-          issue.path === path && issue.keyword !== 'type' && !issue.text,
-      )
-    return isOneOfMany ? [whole] : closest
   }
 }
 

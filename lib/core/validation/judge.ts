@@ -1,11 +1,4 @@
-import { _, Name } from 'ajv'
-import type {
-  Ajv,
-  CodeKeywordDefinition,
-  ErrorObject,
-  SchemaCxt,
-  ValidateFunction,
-} from 'ajv'
+import type { Ajv, ErrorObject, ValidateFunction } from 'ajv'
 import {
   clone,
   isContainer,
@@ -18,6 +11,7 @@ import { cached } from '../memo'
 import { followPointer, joinPointer } from '../pointer'
 import { reasonOf } from '../reason'
 import type { Schema } from '../schema/types'
+import { callKeyword, type Outcome } from './callKeyword'
 import { createAjv, usesUnevaluated } from './createAjv'
 import { CALL, emit, type Call } from './emit'
 import type { JudgeOptions } from './options'
@@ -28,12 +22,6 @@ export interface Judge {
   check(schema: Schema, value: unknown): ErrorObject[]
   /** Does a little of the work that checking against `root` will need. Returns whether any is left. */
   prepare(root: Schema): boolean
-}
-
-interface Outcome {
-  errors: ErrorObject[] | null
-  props?: unknown
-  items?: number
 }
 
 interface Compiled {
@@ -49,7 +37,7 @@ const MAX_PREPARED = 300
 
 const PASSED: Outcome = { errors: null }
 
-export const failure = (
+const failure = (
   keyword: string,
   instancePath: string,
   params: JsonObject,
@@ -203,7 +191,11 @@ export class AjvJudge implements Judge {
   ): Compiled | { thrown: unknown } {
     try {
       this.ajv ??= createAjv(this.keywords, this.options).addKeyword(
-        this.callKeyword(),
+        callKeyword(this.calls, (call, data, path, parent, key) =>
+          call.keys
+            ? this.evaluateKeys(call, data, path)
+            : this.evaluate(call.schema, data, path, parent, key),
+        ),
       )
       const custom = new Set(customKeywordNames(this.options))
       const { ajvOptions } = this.options
@@ -223,49 +215,6 @@ export class AjvJudge implements Judge {
       return isolate || !this.ajv || thrown instanceof EvalError
         ? { thrown }
         : this.compile(schema, true)
-    }
-  }
-
-  private callKeyword(): CodeKeywordDefinition {
-    const invoke = (
-      call: Call,
-      data: unknown,
-      path: string,
-      parent: unknown,
-      key: string,
-    ) =>
-      call.keys
-        ? this.evaluateKeys(call, data, path)
-        : this.evaluate(call.schema, data, path, parent, key)
-    return {
-      keyword: CALL,
-      error: {
-        message: '',
-        params: ({ params }) =>
-          _`{call: ${params.call}, errors: ${params.outcome}.errors}`,
-      },
-      code: (cxt) => {
-        const { gen, it, data } = cxt
-        const target = this.calls[cxt.schema as number]
-        const call = gen.scopeValue('obj', { ref: target })
-        const outcome = gen.const(
-          'outcome',
-          _`${gen.scopeValue('func', { ref: invoke })}(${call}, ${data}, instancePath + ${it.errorPath}, ${it.parentData}, ${it.parentDataProperty})`,
-        )
-        if (it.opts.unevaluated) {
-          // A failed reference still accounts for its keys, or one typo would flag them all.
-          const counts =
-            target.branch || target.silent ? _`!${outcome}.errors` : true
-          const props = gen.var(
-            'props',
-            _`${counts} && (${outcome}.props === true || {...${outcome}.props}) || {}`,
-          )
-          const items = gen.var('items', _`${counts} && ${outcome}.items || 0`)
-          cxt.mergeEvaluated({ props, items } as SchemaCxt, Name)
-        }
-        cxt.setParams({ call, outcome })
-        cxt.fail(_`${outcome}.errors`)
-      },
     }
   }
 }

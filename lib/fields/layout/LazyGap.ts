@@ -9,7 +9,7 @@ import {
 } from 'vue'
 import type { Component, PropType } from 'vue'
 import { useFieldContext } from '../../context'
-import { FOCUSABLE, wrapperOf } from '../../state/focus'
+import { focusableIn, wrapperOf } from '../../state/focus'
 import type { FieldNode } from '../../state/node'
 import { pin } from '../../state/pages'
 import type { GapFrame } from '../../themes/contract'
@@ -74,10 +74,7 @@ export const LazyGap = /* @__PURE__ */ defineComponent({
         const drawn = draw(keys.slice(start, start + size))
         await nextTick()
         for (const child of drawn) {
-          const controls = [
-            ...(wrapperOf(child)?.querySelectorAll<HTMLElement>(FOCUSABLE) ??
-              []),
-          ]
+          const controls = focusableIn(wrapperOf(child))
           if (controls.length) return controls.at(isBackwards ? -1 : 0)!.focus()
         }
       }

@@ -18,7 +18,7 @@ import type { Schema } from '../../core/schema/types'
 import { tagValues } from '../../core/schema/unionPlan'
 import type { FieldNode } from '../node'
 import { edit, setValue } from './edit'
-import { blankOf, place } from './parents'
+import { blankOf, place, undoCreation } from './parents'
 import { isSameKind } from './replace'
 
 const shapeFor = (node: FieldNode, value: unknown): Shape =>
@@ -131,32 +131,26 @@ export function switchBranch(
   const others = otherSelections(node.shape, state)
   const isUnchanged =
     remembered?.edits === edits && remembered.others === others
-  // Back at no value, in a parent that only the other branch brought into being.
-  const prunes =
-    isUnchanged && remembered.value === undefined && !!node.parent?.memory?.seed
-  edit(
-    node,
-    (change) => {
-      left.set(`${union.key}/${selected}`, {
-        value: clone(node.value),
-        edits,
-        others,
-      })
-      if (union.key !== TYPE_SWITCH) picks.delete(TYPE_SWITCH)
-      const next = isUnchanged
-        ? remembered.value
-        : valueFor(node, branch, remembered?.value)
-      const isSame = deepEqual(next, node.value)
-      if (!isSame && isSameKind(next, node.value))
-        change.refill(node, clone(next))
-      else if (!isSame) place(node, clone(next), change)
-      node.memory!.seed = undefined
-      node.isOpened = true
-      node.reveals = false
-      node.shape = node.resolve()
-    },
-    { prunes },
-  )
+  edit(node, (change) => {
+    left.set(`${union.key}/${selected}`, {
+      value: clone(node.value),
+      edits,
+      others,
+    })
+    if (union.key !== TYPE_SWITCH) picks.delete(TYPE_SWITCH)
+    const next = isUnchanged
+      ? remembered.value
+      : valueFor(node, branch, remembered?.value)
+    const isSame = deepEqual(next, node.value)
+    if (!isSame && isSameKind(next, node.value))
+      change.refill(node, clone(next))
+    else if (!isSame) place(node, clone(next), change)
+    node.memory!.seed = undefined
+    node.isOpened = true
+    node.reveals = false
+    node.shape = node.resolve()
+    if (isUnchanged && next === undefined) undoCreation(node, change)
+  })
   // Looking at another branch is no edit: switching back must restore the value exactly.
   node.edits = edits
 }

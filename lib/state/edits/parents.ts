@@ -106,3 +106,11 @@ export function prune(node: FieldNode, change: Transaction): void {
   node.isOpened = true
   change.put(node, clearedValue(node))
 }
+
+/** Takes away a parent, required or not, that only a look at another branch brought into being. */
+export function undoCreation(node: FieldNode, change: Transaction): void {
+  const created = node.chain.findLast(
+    (one) => one.view.role === 'property' && isUntouched(one),
+  )
+  if (created) change.put(created, undefined)
+}

@@ -37,7 +37,7 @@ export class Validation {
   /** Fields whose typed text could not become a value. */
   private readonly unreadable = new Set<FieldNode>()
   /** Until some field shows its errors, typing runs no check at all. */
-  private isLive = false
+  private isActive = false
   private failure?: Finding
 
   constructor(private readonly form: Form) {
@@ -111,7 +111,7 @@ export class Validation {
         node.reveals = undefined
       })
       top.reveals = false
-      if (!top.parent) this.isLive = false
+      if (!top.parent) this.isActive = false
     }
     const concerns = within(scope)
     this.rules.clear(concerns)
@@ -127,7 +127,7 @@ export class Validation {
     await nextTick()
     await form.host.whenLoaded()
     form.reread()
-    this.isLive = true
+    this.isActive = true
     for (const top of scope) {
       top.walk((node) => (node.reveals = undefined))
       top.reveals = true
@@ -172,7 +172,7 @@ export class Validation {
   }
 
   private touch(node: FieldNode): void {
-    this.isLive = node.isTouched = true
+    this.isActive = node.isTouched = true
     // What concerns several fields shows at their parent, once one of them has been filled in.
     if (node.edits) for (const one of node.chain) one.isTouched = true
   }
@@ -188,7 +188,7 @@ export class Validation {
     }
     const others = [
       ...this.checks.standing(),
-      ...(this.isLive ? this.checks.findings() : []),
+      ...(this.isActive ? this.checks.findings() : []),
       ...this.rules.findings(),
       ...this.server.findings(),
       ...toArray(this.failure),

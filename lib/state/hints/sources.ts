@@ -7,7 +7,7 @@ import type { UiSchema } from './types'
 /** The hint objects that apply to one field, strongest first. */
 export type Sources = readonly UiSchema[]
 
-export const NO_HINTS: UiSchema = {}
+const NO_HINTS: UiSchema = {}
 const NONE: Sources = []
 
 const embedded = new WeakMap<object, UiSchema>()

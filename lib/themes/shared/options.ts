@@ -32,7 +32,7 @@ export const toggleValue = (values: unknown[], value: unknown): unknown[] =>
     ? values.filter((other) => !deepEqual(other, value))
     : [...values, value]
 
-export const optionFor = (value: unknown): Option => ({
+const optionFor = (value: unknown): Option => ({
   label: toText(value),
   value,
 })

@@ -17,7 +17,7 @@ export const toLength = (
     ? `${length}px`
     : (length as string | undefined)
 
-export const isRequired = ({ view: { required, ui } }: FieldNode): boolean =>
+const isRequired = ({ view: { required, ui } }: FieldNode): boolean =>
   required || (!!ui.rules && toArray(ui.rules).some((rule) => rule.required))
 
 function errorsOf({
