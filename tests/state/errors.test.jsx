@@ -266,3 +266,32 @@ test('ajvOptions that write change the verdict, never the value', async () => {
   })
   expect([await form.problems(), form.value]).toEqual([[], { n: '1', x: 1 }])
 })
+
+test('in a wide form, errors follow edits, $data and a format that reads the app’s state', async () => {
+  let longest = 3
+  const kinds = [
+    pin,
+    { ...string, format: 'short' },
+    { maximum: { $data: '/limit' } },
+  ]
+  const fields = Object.fromEntries(
+    Array.from({ length: 60 }, (_, n) => [`f${n}`, kinds[n % 3]]),
+  )
+  const form = await openForm({
+    schema: object({ ...fields, limit: integer }),
+    value: { f0: 'long', f1: 'abc', f2: 5, limit: 5 },
+    customFormats: {
+      name: 'short',
+      definition: (text) => text.length <= longest,
+    },
+  })
+  expect(await form.problems()).toEqual([])
+  longest = 2
+  await form.fill('/f0', 'x')
+  await form.fill('/limit', '4')
+  expect((await form.validate()).errors.map(({ path }) => path)).toEqual([
+    '/f0',
+    '/f1',
+    '/f2',
+  ])
+})

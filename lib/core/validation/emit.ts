@@ -15,6 +15,8 @@ export interface Call {
   silent?: boolean
   /** Check these properties of the value against the schema, rather than the value itself. */
   keys?: string[]
+  /** The latest plain value that passed, for each of `keys`. */
+  passed?: unknown[]
 }
 
 export interface EmitOptions {

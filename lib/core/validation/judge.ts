@@ -10,6 +10,7 @@ import {
 import { cached } from '../memo'
 import { followPointer, joinPointer } from '../pointer'
 import { reasonOf } from '../reason'
+import { isDataReference } from '../schema/checks'
 import type { Schema } from '../schema/types'
 import { callKeyword, type Outcome } from './callKeyword'
 import { createAjv, usesUnevaluated } from './createAjv'
@@ -99,7 +100,7 @@ export class AjvJudge implements Judge {
     const schema = this.units.has(root)
       ? this.calls[this.prepared++]?.schema
       : root
-    if (schema) cached(this.units, schema, () => this.compile(schema))
+    if (schema) this.unitFor(schema)
     return this.prepared < Math.min(this.calls.length, MAX_PREPARED)
   }
 
@@ -110,9 +111,7 @@ export class AjvJudge implements Judge {
     parentData?: unknown,
     key?: string | number,
   ): Outcome {
-    const unit =
-      this.units.get(schema) ??
-      cached(this.units, schema, () => this.compile(schema))
+    const unit = this.unitFor(schema)
     if ('thrown' in unit) return fault(schema, path, unit.thrown)
     const { validate, pointers, last } = unit
     if (last?.run === this.run && last.data === data && last.path === path)
@@ -154,23 +153,48 @@ export class AjvJudge implements Judge {
     return current.outcome
   }
 
-  private evaluateKeys(
-    { schema, keys }: Call,
-    data: unknown,
-    path: string,
-  ): Outcome {
+  /** A keystroke changes one of many keys, so a plain value that passed last time is not checked again. */
+  private evaluateKeys(call: Call, data: unknown, path: string): Outcome {
+    if (!isObject(data)) return PASSED
+    const { schema, keys = [] } = call
+    const passed = this.dependsOnValueAlone(schema) ? (call.passed ??= []) : []
     const errors: ErrorObject[] = []
-    if (isObject(data))
-      for (const key of keys!) {
-        const value = own(data, key)
-        const found =
-          value === undefined
-            ? null
-            : this.evaluate(schema, value, joinPointer(path, key), data, key)
-                .errors
-        if (found) errors.push(...found)
-      }
+    for (let index = 0; index < keys.length; index++) {
+      const key = keys[index]
+      const value = data[key]
+      if (
+        value === undefined ||
+        value === passed[index] ||
+        !Object.hasOwn(data, key)
+      )
+        continue
+      const found = this.evaluate(
+        schema,
+        value,
+        joinPointer(path, key),
+        data,
+        key,
+      ).errors
+      if (found) errors.push(...found)
+      else if (!isContainer(value)) passed[index] = value
+    }
     return errors.length ? { errors } : PASSED
+  }
+
+  /** Not so with `$data`, or with a format of the app's, which may read anything. */
+  private dependsOnValueAlone({ checks }: Schema): boolean {
+    const { customFormats, ajvOptions } = this.options
+    const isOwnFormat =
+      own(ajvOptions?.formats, `${checks.format}`) ||
+      toArray(customFormats).some(({ name }) => name === checks.format)
+    return !isOwnFormat && !Object.values(checks).some(isDataReference)
+  }
+
+  private unitFor(schema: Schema): Compiled | { thrown: unknown } {
+    return (
+      this.units.get(schema) ??
+      cached(this.units, schema, () => this.compile(schema))
+    )
   }
 
   /** Ajv cannot follow a relative `$data` pointer out of a unit, so the values are handed in. */
