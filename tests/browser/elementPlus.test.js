@@ -115,7 +115,16 @@ test('the gallery is filled in by picking', async () => {
   const pick = async (path, ...targets) => {
     await popup.waitFor({ state: 'detached' })
     await field(path).locator('.el-select, input').first().click()
-    for (const target of targets) await target.first().click()
+    // A press and its release must land on the same option, so the popup has to stand still.
+    await popup.waitFor()
+    for (const target of targets) {
+      await page.waitForFunction(
+        () =>
+          !document.querySelector('[class*=-enter-active]') &&
+          !document.getAnimations().some((one) => one instanceof CSSTransition),
+      )
+      await target.first().click()
+    }
   }
   const text = (label) => popup.getByText(label, { exact: true })
   const day = (number) =>

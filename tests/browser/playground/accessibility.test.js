@@ -1,5 +1,5 @@
 import { demoGroups } from '../../../src/demos'
-import { axeViolations } from '../harness'
+import { axeViolations, eventually } from '../harness'
 import { usePlayground } from './driver'
 
 const open = usePlayground()
@@ -29,11 +29,12 @@ async function expectCleanInBothSchemes(app, id) {
       () =>
         !document.getAnimations().some((each) => each instanceof CSSTransition),
     )
-    expect({ id, scheme, violations: await axeViolations(app.page) }).toEqual({
-      id,
-      scheme,
-      violations: [],
-    })
+    // Monaco swaps its palette first, and recolours its text a moment later.
+    await eventually(async () =>
+      expect({ id, scheme, violations: await axeViolations(app.page) }).toEqual(
+        { id, scheme, violations: [] },
+      ),
+    )
   }
 }
 
