@@ -1,6 +1,7 @@
 import { h, type Component, type VNode, type VNodeChild } from 'vue'
 import type { FieldContext, ItemProps } from '../context'
 import { toArray } from '../core/json'
+import type { UiSchema } from '../state/hints/types'
 import { isDisabled } from '../state/linkage'
 import type { FieldNode } from '../state/node'
 import { idOf, labelOf } from '../state/paths'
@@ -17,8 +18,8 @@ export const toLength = (
     ? `${length}px`
     : (length as string | undefined)
 
-const isRequired = ({ view: { required, ui } }: FieldNode): boolean =>
-  required || (!!ui.rules && toArray(ui.rules).some((rule) => rule.required))
+export const hasRequiredRule = ({ rules }: UiSchema): boolean =>
+  !!rules && toArray(rules).some((rule) => rule.required)
 
 function errorsOf({
   errors,
@@ -56,7 +57,7 @@ export function frameOf(
     id: idOf(node),
     label: texts?.label ?? labelOf(node),
     place: isCell ? 'cell' : isRow ? 'row' : undefined,
-    required: texts?.required ?? isRequired(node),
+    required: texts?.required ?? (node.view.required || hasRequiredRule(ui)),
     deprecated: deprecated === true,
     disabled: isDisabled(node),
     // Said once is enough: a column has its heading, and later rows have the first.

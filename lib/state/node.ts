@@ -1,10 +1,11 @@
 import { deepEqual, isContainer, type JsonObject } from '../core/json'
 import type { Word } from '../core/locales/en'
-import { isRecursive, stepInto, type Trail } from '../core/schema/defaults'
+import { isRecursive, stepInto, type Trail } from '../core/schema/trail'
 import { dropUnfitPicks, type Picks } from '../core/schema/resolver'
 import type { Shape } from '../core/schema/shape'
 import type { Schema } from '../core/schema/types'
 import type { Form } from './form'
+import { matchRows } from './matchRows'
 import { Signal } from './signal'
 import { describeView, sameView, type View } from './view'
 
@@ -251,7 +252,7 @@ export class FieldNode {
 
   refresh(cause: Cause = 'own'): void {
     this.update(cause)
-    if (this.rows) this.matchRows()
+    if (this.rows) matchRows(this)
     this.eachChild((child) => child.refresh(cause))
   }
 
@@ -260,29 +261,5 @@ export class FieldNode {
     return this.parent
       ? store.read(this.parent.value, this.key)
       : store.drawable
-  }
-
-  /** When the app reorders a list, each node follows its object. Other rows stay at their index. */
-  private matchRows(): void {
-    const items = Array.isArray(this.value) ? this.value : []
-    const size = Math.max(items.length, this.view.length)
-    const item = (index: number): unknown => this.form.store.read(items, index)
-    const rows = this.rows!
-    const moved = new Map<unknown, FieldNode>()
-    rows.forEach((row, index) => {
-      if (row && isContainer(row.value) && row.value !== item(index))
-        moved.set(row.value, row)
-    })
-    if (moved.size) {
-      const arrived = new Map<FieldNode, number>()
-      for (let index = 0; index < items.length; index++) {
-        const row = moved.get(item(index))
-        if (row) arrived.set(row, index)
-      }
-      for (const row of arrived.keys()) rows[row.key as number] = undefined
-      for (const [row, index] of arrived) rows[(row.key = index)] = row
-      if (arrived.size) this.viewSignal.notify()
-    }
-    rows.length = Math.min(rows.length, size)
   }
 }

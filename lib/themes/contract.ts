@@ -304,6 +304,6 @@ export type PartialTheme = Partial<Omit<Theme, 'widgets'>> & {
 
 /**
  * Under this key a built-in part or widget without state keeps its bare render function.
- * Fields call that directly: two components fewer per field is a third of the time to mount.
+ * Fields call that directly, which saves two component instances per field.
  */
 export const INLINE = 'vsfInline'

@@ -1,4 +1,4 @@
-import { defaultOf } from '../validation/interop'
+import { defaultOf } from '../interop'
 import { words, type Words } from './en'
 import { localize } from './enLimits'
 import type { Language } from './language'

@@ -1,4 +1,4 @@
-import { isRecursive, stepInto, type Trail } from './defaults'
+import { isRecursive, stepInto, type Trail } from './trail'
 import type { Resolver } from './resolver'
 import type { Shape } from './shape'
 

@@ -11,36 +11,8 @@ import {
 import type { Container, JsonObject } from '../json'
 import type { Picks, Resolver } from './resolver'
 import type { Shape } from './shape'
+import { isRecursive, stepInto, type Trail } from './trail'
 import { isPlain, type Schema } from './types'
-
-/** The schemas that declared each step down to a value, innermost first. */
-export interface Trail {
-  shape: Shape
-  key: string | number
-  outer: Trail | undefined
-  depth: number
-}
-
-export const stepInto = (
-  shape: Shape,
-  key: string | number,
-  outer?: Trail,
-): Trail => ({
-  shape,
-  key,
-  outer,
-  depth: (outer?.depth ?? 0) + 1,
-})
-
-/** Whether a shape holds the very declaration that led to it. */
-export function isRecursive(shape: Shape, trail: Trail | undefined): boolean {
-  for (let step = trail; step; step = step.outer)
-    if (
-      step.shape.declarers(step.key).some((part) => shape.parts.includes(part))
-    )
-      return true
-  return false
-}
 
 const isTag = (shape: Shape, key: string): boolean =>
   shape.unions.some(
@@ -90,18 +62,16 @@ export class Filler {
     }
 
     if (isObject(value)) {
-      const tried = new Set<string>()
       for (let again = true; again;) {
         const before = shape
         again = false
         for (const keys of this.batches(before)) {
           let added = false
           for (const key of keys) {
-            if (own(result, key) !== undefined || tried.has(key)) continue
+            if (own(result, key) !== undefined) continue
             const start = this.startOf(before, key, trail)
             if (start === undefined) continue
             put(key, start)
-            tried.add(key)
             added = true
           }
           if (added) shape = this.resolver.resolve(declared, result, picks)
@@ -151,15 +121,13 @@ export class Filler {
   ): unknown {
     let value = this.defaultOf(declared, shape)
     if (value === undefined && required && !shape.choices) {
-      const isFree = !shape.types && shape.type !== 'object'
       if (
         shape.type === 'boolean' &&
         !shape.unions.some(({ mode }) => mode === 'chooser')
       )
         return false
       if (shape.type === 'null') return null
-      if (shape.type === 'object' && !isFree && !isRecursive(shape, trail))
-        value = {}
+      if (shape.type === 'object' && !isRecursive(shape, trail)) value = {}
     }
     if (!isContainer(value) || isRecursive(shape, trail)) return value
     if (!this.nesting) this.objects = 0

@@ -4,10 +4,10 @@ import addFormats from 'ajv-formats'
 import ajvEqual from 'ajv/dist/runtime/equal.js'
 import nextKeywords from 'ajv/dist/vocabularies/next.js'
 import unevaluatedKeywords from 'ajv/dist/vocabularies/unevaluated/index.js'
+import { defaultOf } from '../interop'
 import { deepEqual, toArray } from '../json'
 import { toRegExp } from '../schema/patterns'
 import { EXACT_KEYWORDS } from './exactKeywords'
-import { defaultOf } from './interop'
 import type { JudgeOptions } from './options'
 
 export const usesUnevaluated = (keywords: ReadonlySet<string>): boolean =>

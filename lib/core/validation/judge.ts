@@ -191,10 +191,7 @@ export class AjvJudge implements Judge {
   }
 
   private unitFor(schema: Schema): Compiled | { thrown: unknown } {
-    return (
-      this.units.get(schema) ??
-      cached(this.units, schema, () => this.compile(schema))
-    )
+    return cached(this.units, schema, () => this.compile(schema))
   }
 
   /** Ajv cannot follow a relative `$data` pointer out of a unit, so the values are handed in. */

@@ -1,19 +1,13 @@
 import type { ControlAria, FieldFrame } from '../../themes/contract'
+import { describedBy } from '../../themes/shared/noteTexts'
 
 /** Ties a control to its frame. `name` is for a control that no visible label points to. */
 export function ariaOf(frame: FieldFrame, name?: string): ControlAria {
-  const { id, description, help, errors } = frame
   const aria: ControlAria = {}
   if (name) aria['aria-label'] = name
-  if (description || help || errors.length)
-    aria['aria-describedby'] = [
-      description && `${id}-description`,
-      help && `${id}-help`,
-      errors.length && `${id}-errors`,
-    ]
-      .filter(Boolean)
-      .join(' ')
-  if (errors.length) aria['aria-invalid'] = true
+  const notes = describedBy(frame)
+  if (notes) aria['aria-describedby'] = notes
+  if (frame.errors.length) aria['aria-invalid'] = true
   if (frame.required) aria['aria-required'] = true
   return aria
 }

@@ -1,6 +1,6 @@
 import { h, type Component, type VNode } from 'vue'
 import type { FieldContext } from '../../context'
-import { toArray } from '../../core/json'
+import { deepEqual } from '../../core/json'
 import { cached } from '../../core/memo'
 import { titleOf } from '../../core/model'
 import { namedKeys } from '../../state/contents'
@@ -11,7 +11,7 @@ import { Spot } from '../../state/spot'
 
 import type { TableFrame, TableRow } from '../../themes/contract'
 import { addActionOf } from '../actions'
-import { frameOf } from '../frame'
+import { frameOf, hasRequiredRule } from '../frame'
 import { gapKey } from './grid'
 import { splitDrawn } from './lazy'
 import { LazyGap } from './LazyGap'
@@ -25,30 +25,27 @@ const knownRows = new WeakMap<FieldNode, TableRow>()
 export function columnsOf(list: FieldNode): Columns {
   const { shape, sources } = list.view
   const index = shape.tupleLength
-  const build = (): Columns => {
-    const row = new Spot(
-      list.form.model.resolver,
-      shape.child(index),
-      childSources(sources, shape, index),
-      {},
-    )
-    const isVariable = (key: string): boolean =>
-      row.shape
-        .declarers(key)
-        .every((part) => row.shape.origins.triggers.has(part))
-    return namedKeys(row.shape, row.ui).flatMap((key) => {
-      const { ui, shape: field } = row.at(key, undefined)
-      const required =
-        row.shape.required.has(key) ||
-        toArray(ui.rules).some((rule) => rule.required)
-      return ui.hidden || isVariable(key)
-        ? []
-        : { key, label: ui.title ?? titleOf(field.keywords) ?? key, required }
-    })
-  }
-  const columns = build()
+
+  const row = new Spot(
+    list.form.model.resolver,
+    shape.child(index),
+    childSources(sources, shape, index),
+    {},
+  )
+  const isVariable = (key: string): boolean =>
+    row.shape
+      .declarers(key)
+      .every((part) => row.shape.origins.triggers.has(part))
+  const columns = namedKeys(row.shape, row.ui).flatMap((key) => {
+    const { ui, shape: field } = row.at(key, undefined)
+    const required = row.shape.required.has(key) || hasRequiredRule(ui)
+    return ui.hidden || isVariable(key)
+      ? []
+      : { key, label: ui.title ?? titleOf(field.keywords) ?? key, required }
+  })
+
   const known = knownColumns.get(list)
-  if (known && JSON.stringify(known) === JSON.stringify(columns)) return known
+  if (known && deepEqual(known, columns)) return known
   knownColumns.set(list, columns)
   return columns
 }

@@ -1,5 +1,5 @@
 import { clone } from '../../core/json'
-import { stepInto } from '../../core/schema/defaults'
+import { stepInto } from '../../core/schema/trail'
 import type { FieldNode } from '../node'
 import { edit } from './edit'
 import { create, padTuple } from './parents'

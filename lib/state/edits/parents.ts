@@ -9,6 +9,7 @@ import {
 } from '../../core/json'
 import type { JsonObject } from '../../core/json'
 import type { FieldNode } from '../node'
+import { keysOrIndexes } from './replace'
 import type { Transaction } from './transaction'
 
 /** What a field holds once it is cleared. `undefined` removes its key. */
@@ -79,10 +80,7 @@ function isUntouched(node: FieldNode | undefined): boolean {
   const { value } = node
   if (Array.isArray(value) && value.length > node.shape.tupleLength)
     return false
-  const keys: (string | number)[] = Array.isArray(value)
-    ? [...value.keys()]
-    : keysOf(value)
-  return keys.every((key) => {
+  return keysOrIndexes(value).every((key) => {
     const child = own(value, key)
     if (typeof key === 'string' && node.child(key).view.role === 'entry')
       return false

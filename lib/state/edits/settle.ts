@@ -3,13 +3,13 @@ import {
   deepEqual,
   isContainer,
   isObject,
-  keysOf,
   own,
   sameItems,
 } from '../../core/json'
 import { cached } from '../../core/memo'
 import type { Shape } from '../../core/schema/shape'
 import type { FieldNode } from '../node'
+import { keysOrIndexes } from './replace'
 import type { Transaction } from './transaction'
 
 /** Conditions that undo each other would otherwise go on for ever. */
@@ -81,12 +81,10 @@ function exchange(
 /** The children holding objects or lists whose schemas differ between two shapes. */
 function affectedChildren(node: FieldNode, after: Shape): FieldNode[] {
   const { value, shape: before } = node
-  const keys: (string | number)[] = Array.isArray(value)
-    ? [...value.keys()]
-    : keysOf(value)
+
   const isKept = (key: string | number): boolean =>
     typeof key === 'number' || before.fields.has(key) === after.fields.has(key)
-  return keys
+  return keysOrIndexes(value)
     .filter(
       (key) =>
         isContainer(own(value, key)) &&

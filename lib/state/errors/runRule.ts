@@ -6,7 +6,7 @@ import Validator, {
 import { isAbsent, isObject, own, toArray, typeOf } from '../../core/json'
 import { toPointer } from '../../core/pointer'
 import { failedCheck } from '../../core/validation/customValidate'
-import { defaultOf } from '../../core/validation/interop'
+import { defaultOf } from '../../core/interop'
 import type { Issue } from '../../core/validation/issues'
 import type { Rule } from '../hints/types'
 import { MESSAGES, toIssue, token } from './ruleMessages'

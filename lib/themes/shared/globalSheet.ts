@@ -1,6 +1,7 @@
 import { create, type Styles } from 'jss'
-import presetModule from 'jss-preset-default'
+import preset from 'jss-preset-default'
 import { createUseStyles, jss } from 'vue-jss'
+import { defaultOf } from '../../core/interop'
 
 /** Declarations by selector, or such rules by at-rule. */
 export interface Rules {
@@ -28,11 +29,7 @@ export function globalSheet(name: string, rules: () => Rules) {
       useSheet()
     },
     css(): string {
-      // Node gives a CommonJS module's whole `exports` as its default.
-      const preset =
-        (presetModule as { default?: typeof presetModule }).default ??
-        presetModule
-      return (text ??= create(preset())
+      return (text ??= create(defaultOf(preset)())
         .createStyleSheet(sheet() as Styles)
         .toString())
     },

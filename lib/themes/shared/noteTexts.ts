@@ -15,7 +15,7 @@ export const noteTexts = ({ id, description, choosers, help }: FieldFrame) =>
     { id: `${id}-help`, text: help },
   ].filter((note): note is { id: string; text: string } => !!note.text)
 
-/** The ids of a field's notes, for a wrapper that is itself the named group. */
+/** The ids of a field's notes, for the control or group that they describe. */
 export const describedBy = ({ id, description, help, errors }: FieldFrame) =>
   [
     description && `${id}-description`,
