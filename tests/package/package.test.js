@@ -84,6 +84,27 @@ test.each([
   },
 )
 
+test('the built theme keeps its one sheet first in the head, with the nonce, while a form is open', () => {
+  app.write(
+    'styles.cjs',
+    `const { JSDOM } = require(${JSON.stringify(require.resolve('jsdom'))})
+    const { window } = new JSDOM('<meta property="csp-nonce" content="abc">')
+    for (const name of ['window', 'document', 'Element', 'SVGElement']) globalThis[name] = window[name]
+    const { createApp } = require('vue')
+    const { SchemaForm, defaultTheme } = require('vue3-json-schema-form')
+    const forms = [1, 2].map(() => createApp(SchemaForm, { schema: {} }))
+    for (const form of forms) form.mount(document.createElement('div'))
+    const sheet = document.head.firstElementChild
+    const counts = forms.flatMap((form) => (form.unmount(), document.styleSheets.length))
+    console.log(JSON.stringify({ counts, nonce: sheet.getAttribute('nonce'), css: sheet.textContent.trim(), expected: defaultTheme.css() }))`,
+  )
+  const { stdout, stderr } = app.node('styles.cjs')
+  expect(stderr).toBe('')
+  const { counts, nonce, css, expected } = JSON.parse(stdout)
+  expect([counts, nonce, css]).toEqual([[1, 0], 'abc', expected])
+  expect(css).toContain('min-width: 0;')
+})
+
 test.each([
   ['bundler', 'esnext', ['examples', 'types/*.tsx', 'types/*.vue']],
   ['nodenext', 'nodenext', ['types/*.mts', 'types/*.cts']],
@@ -126,7 +147,7 @@ test('every example that is a component builds with Vite and draws a control', (
   )
 })
 
-test('a first form ships without Element Plus, async-validator, other languages or Vue’s compiler', () => {
+test('a first form ships without Element Plus, async-validator, other languages, JSS plug-ins or Vue’s compiler', () => {
   app.write('index.html', '<script type="module" src="./main.js"></script>')
   app.write(
     'main.js',
@@ -139,7 +160,9 @@ test('a first form ships without Element Plus, async-validator, other languages 
   const code = loaded.map(([, file]) => app.read(`dist/${file}`)).join()
   expect(code).toContain('vsf-form')
   expect(
-    code.match(/vsf-el-form|AsyncValidationError|Hinzufügen|baseCompile/),
+    code.match(
+      /vsf-el-form|AsyncValidationError|Hinzufügen|baseCompile|GlobalContainerRule/,
+    ),
   ).toBeNull()
 })
 

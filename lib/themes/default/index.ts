@@ -20,5 +20,5 @@ export const defaultTheme: Theme = {
   Steps,
   Table,
   Gap,
-  css,
+  css: () => css,
 }

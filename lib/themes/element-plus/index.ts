@@ -8,7 +8,7 @@ import { Group } from './parts/Group'
 import { Steps } from './parts/Steps'
 import { Table } from './parts/Table'
 import { Tabs } from './parts/Tabs'
-import { sheet } from './styles'
+import { css } from './styles'
 import { widgets } from './widgets'
 
 /** Complete on purpose: an inherited part would lack the styles that the default `Form` attaches. */
@@ -22,7 +22,7 @@ export const elementPlusTheme: Theme = {
   Steps,
   Table,
   Gap,
-  css: () => sheet.css(),
+  css: () => css,
   useLocale,
 }
 

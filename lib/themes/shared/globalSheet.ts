@@ -1,37 +1,32 @@
-import { create, type Styles } from 'jss'
-import preset from 'jss-preset-default'
+import type { Plugin, Rule } from 'jss'
 import { createUseStyles, jss } from 'vue-jss'
-import { defaultOf } from '../../core/interop'
 
-/** Declarations by selector, or such rules by at-rule. */
-export interface Rules {
-  [selector: string]: Record<string, string | number> | Rules
+const FINISHED = '@finished'
+
+/** Lets a sheet hold CSS that is written out already. */
+const finishedCss: Plugin = {
+  onCreateRule: (key, style, options) =>
+    (key === FINISHED && {
+      type: key,
+      key,
+      options,
+      toString: () => (style as { content: string }).content,
+    }) as unknown as Rule,
 }
 
-/** A theme's one style sheet. Global selectors keep class names the same on server and client. */
+/** Gives a composable that keeps a theme's one style sheet on the page while the calling component lives. */
 /* @__NO_SIDE_EFFECTS__ */
-export function globalSheet(name: string, rules: () => Rules) {
-  const sheet = () => ({ '@global': rules() })
+export function globalSheet(name: string, css: string): () => void {
   let useSheet: (() => unknown) | undefined
-  let text: string | undefined
-
-  return {
-    /** Keeps the sheet on the page while the calling component lives. */
-    useStyles(): void {
-      if (typeof document === 'undefined') return
-      if (!useSheet) {
-        // First in the head, so that the app's own CSS wins.
-        const insertionPoint = document.createComment(name)
-        document.head.prepend(insertionPoint)
-        jss.setup({ insertionPoint })
-        useSheet = createUseStyles(sheet(), { name })
-      }
-      useSheet()
-    },
-    css(): string {
-      return (text ??= create(defaultOf(preset)())
-        .createStyleSheet(sheet() as Styles)
-        .toString())
-    },
+  return () => {
+    if (typeof document === 'undefined') return
+    if (!useSheet) {
+      // First in the head, so that the app's own CSS wins.
+      const insertionPoint = document.createComment(name)
+      document.head.prepend(insertionPoint)
+      jss.setup({ insertionPoint }).use(finishedCss)
+      useSheet = createUseStyles({ [FINISHED]: { content: css } }, { name })
+    }
+    useSheet()
   }
 }

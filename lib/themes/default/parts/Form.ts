@@ -1,6 +1,9 @@
 import { defineComponent, h, mergeProps, type PropType } from 'vue'
 import type { FormFrame } from '../../contract'
-import { useStyles } from '../styles'
+import { globalSheet } from '../../shared/globalSheet'
+import { css } from '../styles'
+
+const useStyles = globalSheet('vsf', css)
 
 export const Form = /* @__PURE__ */ defineComponent({
   props: { frame: { type: Object as PropType<FormFrame>, required: true } },

@@ -1,6 +1,6 @@
-import type { Rules } from '../../shared/globalSheet'
+import type { Rules } from '../../shared/toCss'
 
-export const choices = (): Rules => ({
+export const choices: Rules = {
   '.vsf-check': {
     flex: 'none',
     width: '18px',
@@ -109,4 +109,4 @@ export const choices = (): Rules => ({
     borderRadius: '4px',
     objectFit: 'cover',
   },
-})
+}

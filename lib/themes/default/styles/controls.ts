@@ -1,6 +1,6 @@
-import type { Rules } from '../../shared/globalSheet'
+import type { Rules } from '../../shared/toCss'
 
-export const controls = (): Rules => ({
+export const controls: Rules = {
   '.vsf-input,.vsf-button': {
     boxSizing: 'border-box',
     minHeight: 'var(--vsf-height)',
@@ -117,4 +117,4 @@ export const controls = (): Rules => ({
     opacity: 0,
     cursor: 'inherit',
   },
-})
+}

@@ -1,6 +1,6 @@
-import type { Rules } from '../../shared/globalSheet'
+import type { Rules } from '../../shared/toCss'
 
-export const fields = (): Rules => ({
+export const fields: Rules = {
   '.vsf-label': {
     display: 'block',
     width: 'fit-content',
@@ -80,4 +80,4 @@ export const fields = (): Rules => ({
     justifyContent: 'end',
     marginInlineStart: 'auto',
   },
-})
+}

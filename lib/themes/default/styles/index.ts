@@ -1,4 +1,4 @@
-import { globalSheet } from '../../shared/globalSheet'
+import { toCss } from '../../shared/toCss'
 import { choices } from './choices'
 import { controls } from './controls'
 import { fields } from './fields'
@@ -8,13 +8,13 @@ import { sections } from './sections'
 import { table } from './table'
 import { tokens } from './tokens'
 
-export const { useStyles, css } = globalSheet('vsf', () => ({
-  ...tokens(),
-  ...layout(),
-  ...controls(),
-  ...fields(),
-  ...sections(),
-  ...choices(),
-  ...pages(),
-  ...table(),
-}))
+export const css = toCss({
+  ...tokens,
+  ...layout,
+  ...controls,
+  ...fields,
+  ...sections,
+  ...choices,
+  ...pages,
+  ...table,
+})

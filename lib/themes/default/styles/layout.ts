@@ -1,6 +1,6 @@
-import type { Rules } from '../../shared/globalSheet'
+import type { Rules } from '../../shared/toCss'
 
-export const layout = (): Rules => ({
+export const layout: Rules = {
   '.vsf-form': {
     minWidth: 0,
     color: 'var(--vsf-text)',
@@ -59,4 +59,4 @@ export const layout = (): Rules => ({
     overflow: 'hidden',
     clipPath: 'inset(50%)',
   },
-})
+}

@@ -1,6 +1,6 @@
-import type { Rules } from '../../shared/globalSheet'
+import type { Rules } from '../../shared/toCss'
 
-export const pages = (): Rules => ({
+export const pages: Rules = {
   '.vsf-tabs': {
     display: 'flex',
     flexWrap: 'wrap',
@@ -45,4 +45,4 @@ export const pages = (): Rules => ({
     color: 'var(--vsf-on-primary)',
   },
   '.vsf-page+.vsf-joined': { marginTop: 'var(--vsf-gap)' },
-})
+}

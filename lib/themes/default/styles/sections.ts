@@ -1,6 +1,6 @@
-import type { Rules } from '../../shared/globalSheet'
+import type { Rules } from '../../shared/toCss'
 
-export const sections = (): Rules => ({
+export const sections: Rules = {
   '.vsf-section:focus': { outline: 0 },
   '.vsf-title': {
     float: 'inline-start',
@@ -42,4 +42,4 @@ export const sections = (): Rules => ({
     borderBottom: '1px solid var(--vsf-line)',
   },
   '.vsf-group>.vsf-intro': { clear: 'both' },
-})
+}

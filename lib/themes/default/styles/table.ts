@@ -1,6 +1,6 @@
-import type { Rules } from '../../shared/globalSheet'
+import type { Rules } from '../../shared/toCss'
 
-export const table = (): Rules => ({
+export const table: Rules = {
   '.vsf-scroller': {
     position: 'relative',
     marginBottom: '8px',
@@ -34,4 +34,4 @@ export const table = (): Rules => ({
       fontWeight: 500,
     },
   },
-})
+}

@@ -1,4 +1,4 @@
-import type { Rules } from '../../shared/globalSheet'
+import type { Rules } from '../../shared/toCss'
 
 const size = (height: number, font: number, gap: number) => ({
   '--vsf-height': `${height}px`,
@@ -6,7 +6,7 @@ const size = (height: number, font: number, gap: number) => ({
   '--vsf-gap': `${gap}px`,
 })
 
-export const tokens = (): Rules => ({
+export const tokens: Rules = {
   // On the root and without specificity, so that any ancestor of a form can override them.
   ':where(:root)': {
     '--vsf-text': 'light-dark(#1f2530,#e7eaf0)',
@@ -28,4 +28,4 @@ export const tokens = (): Rules => ({
   '.vsf-medium': size(36, 14, 20),
   '.vsf-small': size(30, 13, 16),
   '.vsf-mini': size(26, 12, 12),
-})
+}

@@ -1,14 +1,17 @@
 import { ElForm } from 'element-plus'
 import { defineComponent, h, mergeProps, type PropType } from 'vue'
 import type { FormFrame } from '../../contract'
+import { globalSheet } from '../../shared/globalSheet'
 import { elementSize, labelPositionOf, labelWidthOf } from '../config'
-import { sheet } from '../styles'
+import { css } from '../styles'
+
+const useStyles = globalSheet('vsf-el', css)
 
 export const Form = /* @__PURE__ */ defineComponent({
   props: { frame: { type: Object as PropType<FormFrame>, required: true } },
   inheritAttrs: false,
   setup(props, { slots }) {
-    sheet.useStyles()
+    useStyles()
     return () => {
       const { tag, attrs, look } = props.frame
       const own = { class: ['vsf-el-form', look.inline && 'vsf-el-inline'] }

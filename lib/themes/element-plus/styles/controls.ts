@@ -1,6 +1,6 @@
-import type { Rules } from '../../shared/globalSheet'
+import type { Rules } from '../../shared/toCss'
 
-export const controls = (): Rules => ({
+export const controls: Rules = {
   '.vsf-el-icon': {
     fill: 'none',
     stroke: 'currentColor',
@@ -84,4 +84,4 @@ export const controls = (): Rules => ({
       width: 'auto',
     },
   },
-})
+}

@@ -1,8 +1,8 @@
-import type { Rules } from '../../shared/globalSheet'
+import type { Rules } from '../../shared/toCss'
 
 const SIDE = '.vsf-el-form .vsf-el-field:not(.el-form-item--label-top)'
 
-export const fields = (): Rules => ({
+export const fields: Rules = {
   '.vsf-el-bare': { marginBottom: '18px' },
   '.vsf-el-form .vsf-el-row': { marginBottom: '10px' },
   '.vsf-el-form .vsf-el-cell': { marginBottom: 0 },
@@ -61,4 +61,4 @@ export const fields = (): Rules => ({
   },
   '.vsf-el-key': { flex: '1 1 7em', minWidth: 0 },
   '.vsf-el-chooser': { flex: '0 1 14em', minWidth: 0 },
-})
+}

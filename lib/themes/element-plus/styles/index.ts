@@ -1,4 +1,4 @@
-import { globalSheet } from '../../shared/globalSheet'
+import { toCss } from '../../shared/toCss'
 import { controls } from './controls'
 import { fields } from './fields'
 import { layout } from './layout'
@@ -6,10 +6,10 @@ import { sections } from './sections'
 import { table } from './table'
 
 /** It stands before Element's CSS, so a rule that overrides Element's needs the more specific selector. */
-export const sheet = globalSheet('vsf-el', () => ({
-  ...layout(),
-  ...fields(),
-  ...controls(),
-  ...sections(),
-  ...table(),
-}))
+export const css = toCss({
+  ...layout,
+  ...fields,
+  ...controls,
+  ...sections,
+  ...table,
+})

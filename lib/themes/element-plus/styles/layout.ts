@@ -1,6 +1,6 @@
-import type { Rules } from '../../shared/globalSheet'
+import type { Rules } from '../../shared/toCss'
 
-export const layout = (): Rules => ({
+export const layout: Rules = {
   '.vsf-el-form': {
     // Element's own red is too pale for small text on a light page.
     '--vsf-el-danger': 'color-mix(in srgb,var(--el-color-danger) 74%,#000)',
@@ -58,4 +58,4 @@ export const layout = (): Rules => ({
     overflow: 'hidden',
     clipPath: 'inset(50%)',
   },
-})
+}

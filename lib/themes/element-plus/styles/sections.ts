@@ -1,6 +1,6 @@
-import type { Rules } from '../../shared/globalSheet'
+import type { Rules } from '../../shared/toCss'
 
-export const sections = (): Rules => ({
+export const sections: Rules = {
   '.vsf-el-section': { minWidth: 0, outline: 0 },
   '.vsf-el-nested,.vsf-el-empty,.vsf-el-steps': { marginBottom: '18px' },
   '.vsf-el-root>.vsf-el-body>.el-button': { marginBottom: '18px' },
@@ -61,4 +61,4 @@ export const sections = (): Rules => ({
     fontSize: 'var(--el-font-size-extra-small)',
     lineHeight: '18px',
   },
-})
+}

@@ -1,8 +1,8 @@
-import type { Rules } from '../../shared/globalSheet'
+import type { Rules } from '../../shared/toCss'
 
 const LINE = '1px solid var(--el-border-color-lighter)'
 
-export const table = (): Rules => ({
+export const table: Rules = {
   '.vsf-el-scroller': {
     position: 'relative',
     marginBottom: '12px',
@@ -45,4 +45,4 @@ export const table = (): Rules => ({
       paddingBottom: '6px',
     },
   },
-})
+}
