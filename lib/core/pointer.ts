@@ -11,14 +11,17 @@ export const joinPointer = (pointer: string, key: string | number): string =>
 export const toPointer = (keys: readonly (string | number)[]): string =>
   keys.reduce<string>(joinPointer, '')
 
+const unescapeKey = (key: string): string =>
+  key.includes('~') ? key.replaceAll('~1', '/').replaceAll('~0', '~') : key
+
 /** The keys of a JSON Pointer. A missing leading slash is forgiven. */
 export const parsePointer = (pointer: string): string[] =>
   pointer === ''
     ? []
     : pointer
-        .replace(/^\//, '')
+        .slice(pointer[0] === '/' ? 1 : 0)
         .split('/')
-        .map((key) => key.replaceAll('~1', '/').replaceAll('~0', '~'))
+        .map(unescapeKey)
 
 export const valueAt = (root: unknown, keys: readonly string[]): unknown =>
   keys.reduce(own, root)

@@ -27,12 +27,14 @@ const CONTROLS = [
 ]
 
 export function wrapperOf({ form, view }: FieldNode): HTMLElement | undefined {
+  const root = form.host.element()
   // A key can hold anything, so only a plain path goes into a selector.
-  const selector = /^[\w/-]*$/.test(view.path)
-    ? `[data-path="${view.path}"]`
-    : '[data-path]'
-  const wrappers =
-    form.host.element()?.querySelectorAll<HTMLElement>(selector) ?? []
+  if (/^[\w/-]*$/.test(view.path))
+    return (
+      root?.querySelector<HTMLElement>(`[data-path="${view.path}"]`) ??
+      undefined
+    )
+  const wrappers = root?.querySelectorAll<HTMLElement>('[data-path]') ?? []
   return [...wrappers].find(({ dataset }) => dataset.path === view.path)
 }
 

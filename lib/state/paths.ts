@@ -7,9 +7,9 @@ import type { FieldNode } from './node'
 export const nodeAt = (root: FieldNode, path: string): FieldNode =>
   parsePointer(path).reduce((node, key) => {
     const size = Array.isArray(node.value) ? node.value.length : 0
+    const length = Math.max(size, node.view.length)
     const isIndex =
-      /^(0|[1-9]\d*)$/.test(key) &&
-      Number(key) < Math.max(size, node.view.length)
+      length > 0 && /^(0|[1-9]\d*)$/.test(key) && Number(key) < length
     return node.child(isIndex ? Number(key) : key)
   }, root)
 

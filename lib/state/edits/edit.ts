@@ -1,6 +1,7 @@
 import { clone, deepEqual } from '../../core/json'
 import type { Draft, FieldNode } from '../node'
 import { clearedValue, place, prune } from './parents'
+import { refreshAlong } from './refresh'
 import { isSameKind } from './replace'
 import { settle } from './settle'
 import { Transaction } from './transaction'
@@ -10,19 +11,6 @@ export interface EditOptions {
   prunes?: boolean
   /** What the control shows afterwards. */
   draft?: Omit<Draft, 'value'>
-}
-
-/** Reads again what an edit can have changed: the way down to it, and all below where more was written. */
-function refreshAlong(chain: FieldNode[], change: Transaction): void {
-  for (const node of chain.toReversed()) {
-    node.valueSignal.notify()
-    const before = node.view
-    if (node !== chain[0] && !change.stirred.has(node)) {
-      node.update('own', !change.rekeyed.has(node))
-      if (node.view.shape === before.shape) continue
-    }
-    return node.refresh()
-  }
 }
 
 /**

@@ -19,6 +19,7 @@ function splice(
   change.mutate<unknown[]>(list, (array) =>
     array.splice(start, count, ...items),
   )
+  change.splicedAt = start
   rows.splice(start, count, ...nodes)
   rows.forEach((row, index) => row && (row.key = index))
   list.viewSignal.notify()

@@ -15,6 +15,8 @@ export class Transaction {
   readonly stirred = new Set<FieldNode>()
   /** Fields that gained or lost a key. */
   readonly rekeyed = new Set<FieldNode>()
+  /** Where the edited list gained, lost or swapped rows. */
+  splicedAt?: number
   private readonly copies = new Set<unknown>()
 
   /** Changes the object or array that a field holds. */
