@@ -79,6 +79,16 @@ export function clone<T>(value: T, copies = new Map<unknown, unknown>()): T {
   return copy as T
 }
 
+/** How many plain values there are in one, counting no further than `room`. */
+export function countValues(value: unknown, room: number): number {
+  if (!isContainer(value)) return 1
+  if (Array.isArray(value) && value.length > room) return room
+  let count = 0
+  for (const inner of Object.values(value))
+    if ((count += countValues(inner, room - count - 1)) >= room) break
+  return count
+}
+
 type SameLeaf = (a: unknown, b: unknown) => boolean
 
 const sameDate: SameLeaf = (a, b) =>

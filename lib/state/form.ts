@@ -1,4 +1,4 @@
-import type { ShallowRef, Slots } from 'vue'
+import { shallowRef, type ShallowRef, type Slots } from 'vue'
 import { deepEqual } from '../core/json'
 import type { Translate } from '../core/locales/en'
 import type { Model } from '../core/model'
@@ -41,6 +41,8 @@ export class Form {
   readonly baseline: Baseline
   readonly validation: Validation = new Validation(this)
   readonly root: FieldNode
+  /** An object or list with no more fields than this is drawn whole. */
+  readonly drawnAtOnce = shallowRef(120)
   showsExtraKeys: boolean
   sparePicks: Picks = new Map()
   nextUid = 0
@@ -94,11 +96,18 @@ export class Form {
     this.refresh('outside')
   }
 
-  /** The same before a verdict, also for a value that is not reactive and so gave no sign. */
-  reread(): void {
-    this.catchUp()
+  /** The same for what it changed in a large value before that was watched to its end. */
+  catchUpUnseen(): void {
+    let isChanged = false
+    this.root.walk((node) => (isChanged ||= node.isStale))
+    this.reread(isChanged ? 'outside' : 'own')
+  }
+
+  /** The same where a change may have given no sign, as in a value that is not reactive. */
+  reread(cause: Cause = 'own'): void {
+    if (this.store.isBehind.value) return this.catchUp()
     this.store.inspect()
-    this.refresh('own')
+    this.refresh(cause)
   }
 
   /** Fills missing keys. Returns whether it filled any. */

@@ -19,6 +19,7 @@ import { useFormId } from './useFormId'
 import { useIsLive } from './useIsLive'
 import { useLanguage } from './useLanguage'
 import { useModel } from './useModel'
+import { useWholePage } from './useWholePage'
 import { Echoes } from './value/echoes'
 import { warmUp } from './warmUp'
 
@@ -98,6 +99,7 @@ export function useForm(
     },
   )
   watch(form.store.isBehind, () => form.catchUp())
+  watch(form.store.lateReads, () => form.catchUpUnseen())
   watch([hints, () => props.showExtraKeys], () => {
     form.rootHints = hints.value
     form.showsExtraKeys = props.showExtraKeys
@@ -105,6 +107,7 @@ export function useForm(
   })
   onBeforeUpdate(() => form.slots.renew())
   useErrors(form, events.schemaError)
+  useWholePage(form)
   onMounted(() =>
     watch(model, (next, _, onCleanup) => onCleanup(warmUp(next)), {
       immediate: true,

@@ -44,6 +44,91 @@ test.each([
   },
 )
 
+describe.each([
+  ['the page', 'html', 'overflow-anchor: auto'],
+  // Not every browser anchors scrolling by itself.
+  [
+    'a box of its own',
+    '#app',
+    'height: 500px; overflow: auto; overflow-anchor: none',
+  ],
+])('in %s', (_, scroller, style) => {
+  async function openLong(props) {
+    const form = await openForm(props)
+    await form.page.addStyleTag({ content: `${scroller} { ${style} }` })
+    const box = form.page.locator(scroller)
+    const framesLater = () =>
+      form.page.evaluate(async () => {
+        for (let frame = 0; frame < 6; frame++)
+          await new Promise(requestAnimationFrame)
+      })
+    await box.evaluate((element) => (element.scrollTop = element.scrollHeight))
+    await framesLater()
+    return { ...form, box, framesLater }
+  }
+  const longRows = (length) => ({
+    schema: list(object({ a: string, b: string, c: string, d: string })),
+    value: times(length, (index) => ({ a: `${index}` })),
+  })
+
+  test.each([500, 50_000])(
+    'a jump to the end of %i rows stays there, and draws no more than it needs',
+    async (length) => {
+      const form = await openLong(longRows(length))
+      await form.field(`/${length - 1}/d`).waitFor()
+      const below = await form.box.evaluate(
+        ({ scrollHeight, scrollTop, clientHeight }) =>
+          scrollHeight - scrollTop - clientHeight,
+      )
+      expect(below).toBeLessThan(2)
+      expect(await isGapInView(form)).toBe(false)
+      expect(await form.page.locator('input').count()).toBeLessThan(150)
+    },
+  )
+
+  test('scrolling up into undrawn rows moves the page only by what was scrolled', async () => {
+    const form = await openLong(longRows(500))
+    const topOfLast = async () => (await form.field('/499').boundingBox()).y
+    const [start, drawn] = [
+      await topOfLast(),
+      await form.page.locator('input').count(),
+    ]
+    for (let step = 0; step < 12; step++) {
+      await form.box.evaluate((element) => element.scrollBy(0, -300))
+      await form.framesLater()
+    }
+    expect(await form.page.locator('input').count()).toBeGreaterThan(drawn)
+    expect(Math.abs((await topOfLast()) - start - 12 * 300)).toBeLessThan(6)
+  })
+})
+
+test('printing draws every field', async () => {
+  const form = await openForm({ schema: flat, value: {} })
+  await form.page.evaluate(() =>
+    addEventListener(
+      'afterprint',
+      () => (window.printed = document.querySelectorAll('input').length),
+    ),
+  )
+  await form.page.pdf()
+  expect(await form.page.evaluate(() => window.printed)).toBe(400)
+})
+
+test('the keys for searching the page draw every field, unless there are too many', async () => {
+  const form = await openForm({ schema: flat, value: {} })
+  await form.control('/f0').press('f')
+  expect(await form.field('/f399').count()).toBe(0)
+  await form.page.keyboard.press('Control+f')
+  expect([
+    await form.page.locator('input').count(),
+    await form.focusPath(),
+  ]).toEqual([400, '/f0'])
+
+  const huge = await openForm({ ...rows, value: times(4000, () => ({})) })
+  await huge.page.keyboard.press('Control+f')
+  expect(await huge.page.locator('input').count()).toBeLessThan(100)
+})
+
 test('Tab and Shift+Tab visit every field in order', async () => {
   const form = await openForm({ schema: flat, value: {} })
   // Without scrolling to help, only focus can draw the next fields.

@@ -25,6 +25,11 @@ const record = () => ({
   pets: [{ name: 'Rex' }, { name: 'Tom' }],
 })
 
+/** jsdom has no idle callback, so the form falls back on a shorter timer than this. */
+async function idleTurns(count) {
+  while (count--) await new Promise((resolve) => setTimeout(resolve, 60))
+}
+
 describe('editing in place', () => {
   test.each([
     ['a ref', ref, (value) => value],
@@ -124,12 +129,39 @@ describe('editing in place', () => {
     await form.context.focus('/pets/399/name')
     const shown = () => form.control('/pets/399/name').value
     form.model.value.pets[399].name = 'early'
-    // jsdom has no idle callback, so the form falls back on a shorter timer than this.
-    await new Promise((resolve) => setTimeout(resolve, 60))
+    await idleTurns(1)
     expect(shown()).toBe('early')
     form.model.value.pets[399].name = 'late'
     await nextTick()
     expect(shown()).toBe('late')
+  })
+
+  test('a wide object is watched to its end, keys that came meanwhile included', async () => {
+    const keys = Array.from({ length: 400 }, (_, index) => [`k${index}`, 'x'])
+    const form = await openForm({
+      schema: { type: 'object' },
+      value: Object.fromEntries(keys),
+      lazy: false,
+    })
+    form.model.value.extra = 'early'
+    await idleTurns(2)
+    expect(document.querySelector('[name="/extra"]').value).toBe('early')
+    form.model.value.extra = 'late'
+    await nextTick()
+    expect(document.querySelector('[name="/extra"]').value).toBe('late')
+  })
+
+  test('removing a row while a long list is still being subscribed to leaves no row unwatched', async () => {
+    const pets = Array.from({ length: 160 }, () => ({ name: 'x' }))
+    const form = await openForm({ schema, value: { pets }, lazy: false })
+    await form.press('/pets/0', 'remove')
+    await idleTurns(2)
+    // Around the row at which subscribing paused.
+    for (let index = 145; index < 155; index++) {
+      form.model.value.pets[index].name = 'late'
+      await nextTick()
+      expect(form.control(`/pets/${index}/name`).value).toBe('late')
+    }
   })
 
   test('refs inside a reactive value are read and written through', async () => {

@@ -13,12 +13,22 @@ import { focusableIn, wrapperOf } from '../../state/focus'
 import type { FieldNode } from '../../state/node'
 import { pin } from '../../state/pages'
 import type { GapFrame } from '../../themes/contract'
+import { holdPlace } from './holdPlace'
 import { BATCH, type Undrawn } from './lazy'
 
 const FIELD_HEIGHT = 72
 /** Browsers cannot lay out much more. */
 const MAX_HEIGHT = 8_000_000
 const AHEAD = '400px'
+
+/** All gaps of a very long list shrink alike, so that each still gives way to the rows that it draws. */
+function heightOf({ keys, weight, among }: Undrawn, perLine: number): number {
+  const height = (count: number): number =>
+    Math.ceil((count * weight) / perLine) * FIELD_HEIGHT
+  // In powers of two, so that a new row does not move the others.
+  const scale = 2 ** Math.ceil(Math.log2(height(among) / MAX_HEIGHT))
+  return Math.ceil(height(keys.length) / Math.max(1, scale))
+}
 
 /** Holds the place of undrawn fields, and draws those that scrolling or Tab reaches. */
 export const LazyGap = /* @__PURE__ */ defineComponent({
@@ -54,12 +64,9 @@ export const LazyGap = /* @__PURE__ */ defineComponent({
         0,
         Math.min(Math.floor(indexAt(seen.top)), keys.length - batch()),
       )
-      draw(
-        keys.slice(
-          first,
-          Math.max(Math.ceil(indexAt(seen.bottom)), first + batch()),
-        ),
-      )
+      const end = Math.max(Math.ceil(indexAt(seen.bottom)), first + batch())
+      draw(keys.slice(first, end))
+      if (end >= keys.length) void holdPlace(element(), form.host.element()!)
     }
 
     async function enter({ relatedTarget }: FocusEvent): Promise<void> {
@@ -96,10 +103,8 @@ export const LazyGap = /* @__PURE__ */ defineComponent({
     onBeforeUnmount(() => observer?.disconnect())
 
     return () => {
-      const { keys, weight } = props.run
-      const lines = Math.ceil((keys.length * weight) / props.perLine)
       const frame: GapFrame = {
-        height: Math.min(lines * FIELD_HEIGHT, MAX_HEIGHT),
+        height: heightOf(props.run, props.perLine),
         text: form.t('more'),
         enter,
       }

@@ -1,4 +1,4 @@
-import { isContainer } from '../../core/json'
+import { countValues } from '../../core/json'
 import type { FieldNode } from '../../state/node'
 
 type Key = string | number
@@ -8,34 +8,31 @@ export interface Undrawn {
   keys: readonly Key[]
   /** How many fields each key holds, roughly. */
   weight: number
+  /** How many keys there are in all, drawn or not. */
+  among: number
 }
 
-/** A form with no more fields than this is drawn at once. */
-const SMALL_FORM = 120
+/** A child with more fields than this has gaps of its own. */
+const MAX_WEIGHT = 120
 /** About a screenful. */
 export const BATCH = 12
 const SAMPLES = 6
 
-function countValues(value: unknown, room: number): number {
-  if (!isContainer(value)) return 1
-  if (Array.isArray(value) && value.length > room) return room
-  let count = 0
-  for (const inner of Object.values(value))
-    if ((count += countValues(inner, room - count - 1)) >= room) break
-  return count
-}
-
 /** How many fields one child holds, from a sample: the same on the server and in the browser. */
 function weightOf(node: FieldNode): number {
-  const keys = node.childKeys
-  const step = Math.ceil(keys.length / SAMPLES)
+  const { named, extra, length } = node.view
+  const size = named.length + extra.length + length
+  // A list's first rows are drawn anyway, and stay the sample as it grows.
+  const step = length ? 1 : Math.ceil(size / SAMPLES)
   let [total, count] = [0, 0]
-  for (let index = 0; index < keys.length; index += step, count++) {
-    const { view, value } = node.child(keys[index])
+  for (let index = 0; index < size && count < SAMPLES; index += step, count++) {
+    const { view, value } = node.child(
+      length ? index : (named[index] ?? extra[index - named.length]),
+    )
     total +=
       view.isLeaf || view.isFolded
         ? 1
-        : Math.max(1, view.named.length, countValues(value, SMALL_FORM))
+        : Math.max(1, view.named.length, countValues(value, MAX_WEIGHT))
   }
   return total / count || 1
 }
@@ -48,7 +45,9 @@ export function splitDrawn(
 ): (FieldNode | Undrawn)[] {
   const { named, extra, length } = node.view
   const weight = node.form.props.lazy ? weightOf(node) : 0
-  const isLarge = (named.length + extra.length + length) * weight > SMALL_FORM
+  const isLarge =
+    (named.length + extra.length + length) * weight >
+    node.form.drawnAtOnce.value
   const eager = isLarge ? (isFirst ? Math.ceil(BATCH / weight) : 1) : Infinity
   const items: (FieldNode | Undrawn)[] = []
   let run: Key[] | undefined
@@ -58,7 +57,7 @@ export function splitDrawn(
       items.push(child)
       run = undefined
     } else if (run) run.push(key)
-    else items.push({ keys: (run = [key]), weight })
+    else items.push({ keys: (run = [key]), weight, among: keys.length })
   })
   return items
 }

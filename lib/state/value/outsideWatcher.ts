@@ -1,15 +1,17 @@
 import { isProxy, reactive, ReactiveEffect, EffectScope } from 'vue'
-import {
-  isContainer,
-  MAX_DEPTH,
-  type Container,
-  type JsonObject,
-} from '../../core/json'
+import type { Container, JsonObject } from '../../core/json'
 import { whenIdle } from '../idle'
-import { rawOf } from './raw'
+import { DeepReader } from './deepReader'
 
-const MAX_ADDITIONS = 200
+// How many values are subscribed to in one go.
 const BEFORE_PAINT = 300
+const AFTER_CHANGE = 20_000
+const WHILE_IDLE = 5000
+
+/** What an addition's own effect weighs, in values. */
+const EFFECT_WEIGHT = 50
+const MIN_SURPLUS = 10_000
+const SURPLUS_SHARE = 0.75
 
 /**
  * Notices when the app changes the value in place. Unlike a deep watcher, it does not
@@ -17,44 +19,46 @@ const BEFORE_PAINT = 300
  */
 export class OutsideWatcher {
   private scope = new EffectScope(true)
-  private seen = new WeakSet<object>()
-  private additions = 0
+  private reader = new DeepReader()
+  /** Values read for additions. What those replaced is still subscribed to, until a fresh start. */
+  private surplus = 0
   private root: unknown
-  private room = Infinity
   private cancelRest?: () => void
 
-  constructor(private readonly onTrigger: () => void) {}
+  /** `onLate`: the end of a large value is reached, and may have changed before it was. */
+  constructor(
+    private readonly onTrigger: () => void,
+    private readonly onLate: () => void,
+  ) {}
 
-  /** Subscribes to the start of a new value at once, and to the rest of a large one after it is painted. */
+  /** For a new value, which is about to be painted. */
   start(root: unknown): void {
     this.watch(root, BEFORE_PAINT)
-    // The rest may have changed meanwhile, so it counts as a change.
-    if (this.room < 0) this.cancelRest = whenIdle(this.onTrigger)
-    this.room = Infinity
   }
 
-  watch(root: unknown, room = Infinity): void {
+  /** Subscribes to the start of a value at once, and to the rest while the browser is idle. */
+  watch(root: unknown, room = AFTER_CHANGE): void {
     // A server renders once, and never unmounts.
     if (typeof window === 'undefined') return
-    this.room = room
     this.stop()
     this.scope = new EffectScope(true)
-    this.seen = new WeakSet()
-    this.additions = 0
+    this.reader = new DeepReader()
+    this.surplus = 0
     this.root = root
-    this.track(() => this.read(root, 0))
+    this.track(() => this.reader.read(room, root))
+    if (!this.reader.isDone) this.readRest()
   }
 
   /** Takes in a new root that shares most of the old one. */
   follow(root: unknown): void {
     this.root = root
-    this.add(() => this.read(root, 0))
+    this.add(() => root)
   }
 
   /** Takes in a key that the form wrote. */
   cover(container: Container, key: string | number): void {
     if (isProxy(this.root))
-      this.add(() => this.read((reactive(container) as JsonObject)[key], 0))
+      this.add(() => (reactive(container) as JsonObject)[key])
   }
 
   stop(): void {
@@ -62,9 +66,21 @@ export class OutsideWatcher {
     this.cancelRest?.()
   }
 
-  private add(read: () => void): void {
-    if (++this.additions > MAX_ADDITIONS) this.watch(this.root)
-    else this.track(read)
+  private readRest(): void {
+    this.cancelRest = whenIdle(() => {
+      this.track(() => this.reader.read(WHILE_IDLE))
+      if (this.reader.isDone) this.onLate()
+      else this.readRest()
+    })
+  }
+
+  private add(value: () => unknown): void {
+    const { reader } = this
+    const before = reader.count
+    if (this.surplus > MIN_SURPLUS + SURPLUS_SHARE * before)
+      return this.watch(this.root)
+    this.track(() => reader.readWhole(value()))
+    this.surplus += reader.count - before + EFFECT_WEIGHT
   }
 
   private track(read: () => void): void {
@@ -73,22 +89,5 @@ export class OutsideWatcher {
       effect.scheduler = this.onTrigger
       effect.run()
     })
-  }
-
-  private read(value: unknown, depth: number): void {
-    if (!isContainer(value) || depth > MAX_DEPTH) return
-    const raw = rawOf(value)
-    if (!isContainer(raw) || this.seen.has(raw)) return
-    this.seen.add(raw)
-    const readsOn = (inner: unknown): boolean => {
-      if (--this.room >= 0) this.read(inner, depth + 1)
-      return this.room >= 0
-    }
-    if (Array.isArray(value)) value.every(readsOn)
-    else {
-      // Asking the proxy for its keys subscribes to them, but is slow to enumerate.
-      Reflect.ownKeys(value)
-      Object.keys(raw).every((key) => readsOn(value[key]))
-    }
   }
 }

@@ -18,9 +18,14 @@ export class Store {
   readonly changes = new Signal()
   /** The app changed the value in place, and the fields have not caught up. */
   readonly isBehind = shallowRef(false)
-  readonly watcher = new OutsideWatcher(() => {
-    if (!this.isWriting) this.isBehind.value = true
-  })
+  /** Counts the times that the watcher has reached the end of a large value. */
+  readonly lateReads = shallowRef(0)
+  readonly watcher = new OutsideWatcher(
+    () => {
+      if (!this.isWriting) this.isBehind.value = true
+    },
+    () => this.lateReads.value++,
+  )
 
   /** The value as the app passed it, proxy and all. */
   private given: unknown
