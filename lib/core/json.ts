@@ -102,6 +102,7 @@ export function deepEqual(
   depth = 0,
 ): boolean {
   if (a === b || Object.is(a, b)) return true
+  if (typeof a === 'string') return false
   if (a instanceof RegExp) return b instanceof RegExp && `${a}` === `${b}`
   if (!isContainer(a) || !isContainer(b)) return sameLeaf(a, b)
   if (depth > 3 * MAX_DEPTH) return false
@@ -132,6 +133,14 @@ export const sameItems = <T>(
 ): boolean =>
   a === b ||
   (a.length === b.length && a.every((item, index) => same(item, b[index])))
+
+export const includesValue = (
+  values: readonly unknown[],
+  value: unknown,
+): boolean =>
+  typeof value === 'object'
+    ? values.some((other) => deepEqual(other, value))
+    : values.includes(value)
 
 /** Any value as one piece of text. */
 export const toText = (value: unknown): string =>

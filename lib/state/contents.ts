@@ -1,4 +1,5 @@
 import { isAbsent, keysOf, sameItems } from '../core/json'
+import { cached } from '../core/memo'
 import { foldsWhenAbsent } from '../core/schema/absent'
 import type { Shape } from '../core/schema/shape'
 import { childSources } from './hints/sources'
@@ -28,17 +29,25 @@ export const NO_CONTENTS: Contents = {
   isFull: false,
 }
 
+const declared = new WeakMap<Shape, readonly string[]>()
+
+/** One list for all the rows of a shape. */
+const declaredKeys = (shape: Shape): readonly string[] =>
+  cached(declared, shape, () => {
+    const { fields, required, ruledOut } = shape
+    return [...fields].concat(
+      [...required].filter((key) => !fields.has(key) && !ruledOut.has(key)),
+    )
+  })
+
 export function namedKeys(
   shape: Shape,
   { order = [], groups = [] }: UiSchema,
-): string[] {
-  const { fields, required, ruledOut } = shape
-  const named = [...fields].concat(
-    [...required].filter((key) => !fields.has(key) && !ruledOut.has(key)),
-  )
+): readonly string[] {
+  const named = declaredKeys(shape)
   if (!order.length && !groups.length) return named
-  const keys = new Set(named)
-  const rest = named.filter((key) => !order.includes(key))
+  const [keys, placed] = [new Set(named), new Set(order)]
+  const rest = named.filter((key) => !placed.has(key))
   const ordered = [...order, '*'].flatMap((key) =>
     key === '*' && !keys.has(key) ? rest : key,
   )

@@ -45,8 +45,28 @@ export const isGroupHidden = (group: UiGroup, owner: FieldNode): boolean =>
   !!group.hidden ||
   (group.show !== undefined && !holds(group.show, owner, true))
 
-export const groupOf = ({ parent, key }: FieldNode): UiGroup | undefined =>
-  parent?.view.ui.groups?.find(({ fields }) => fields.includes(key as string))
+const groupsByKey = new WeakMap<readonly UiGroup[], Map<unknown, UiGroup>>()
+
+/** The group that a key is in. A key that two groups name belongs to the first. */
+export const groupFor = (
+  groups: readonly UiGroup[],
+  key: string | number,
+): UiGroup | undefined =>
+  cached(
+    groupsByKey,
+    groups,
+    () =>
+      new Map(
+        groups
+          .toReversed()
+          .flatMap((group) => group.fields.map((field) => [field, group])),
+      ),
+  ).get(key)
+
+export function groupOf({ parent, key }: FieldNode): UiGroup | undefined {
+  const groups = parent?.view.ui.groups
+  return groups && groupFor(groups, key)
+}
 
 /** Hidden by its own hints or its group's. */
 export function isHidden(node: FieldNode): boolean {

@@ -1,6 +1,7 @@
 import type { UiGroup } from './hints/types'
 import { groupOf, isGroupHidden, isHidden } from './linkage'
 import type { FieldNode } from './node'
+import { isNamed } from './paths'
 
 export const isPaged = ({ view: { ui } }: FieldNode): boolean =>
   (ui.layout === 'tabs' || ui.layout === 'steps') && !!ui.groups?.length
@@ -12,7 +13,7 @@ export const shownGroups = (node: FieldNode): UiGroup[] =>
       !isGroupHidden(group, node) &&
       (!group.fields.length ||
         group.fields.some(
-          (key) => node.view.named.includes(key) && !isHidden(node.child(key)),
+          (key) => isNamed(node, key) && !isHidden(node.child(key)),
         )),
   ) ?? []
 

@@ -22,13 +22,16 @@ const indexIn = (keys: readonly string[], key: string): number | undefined =>
     () => new Map(keys.map((one, index) => [one, index])),
   ).get(key)
 
+export const isNamed = ({ view }: FieldNode, key: string): boolean =>
+  indexIn(view.named, key) !== undefined
+
 /** Where among its siblings a field is drawn; `undefined` if its parent does not list it. */
 export function positionOf({ parent, key }: FieldNode): number | undefined {
   if (!parent) return 0
   const { named, extra, length, isFolded } = parent.view
   if (isFolded) return
   if (typeof key === 'number') return key < length ? key : undefined
-  const later = indexIn(extra, key)
+  const later = extra.length ? indexIn(extra, key) : undefined
   return later === undefined ? indexIn(named, key) : named.length + later
 }
 

@@ -13,6 +13,7 @@ import { Form } from './form'
 import { guarded } from './guard'
 import { readHints } from './hints/read'
 import type { Sources } from './hints/sources'
+import { inSlices } from './idle'
 import type { FormProps } from './props'
 import { stable } from './stable'
 import { useFormId } from './useFormId'
@@ -21,7 +22,6 @@ import { useLanguage } from './useLanguage'
 import { useModel } from './useModel'
 import { useWholePage } from './useWholePage'
 import { Echoes } from './value/echoes'
-import { warmUp } from './warmUp'
 
 export interface FormEvents {
   update(value: unknown): void
@@ -108,10 +108,15 @@ export function useForm(
   onBeforeUpdate(() => form.slots.renew())
   useErrors(form, events.schemaError)
   useWholePage(form)
+  // The validator is compiled after the first paint.
   onMounted(() =>
-    watch(model, (next, _, onCleanup) => onCleanup(warmUp(next)), {
-      immediate: true,
-    }),
+    watch(
+      model,
+      (next, _, onCleanup) => onCleanup(inSlices(() => next.prepare())),
+      {
+        immediate: true,
+      },
+    ),
   )
   onScopeDispose(() => form.stop())
   return form

@@ -256,3 +256,29 @@ test('missing consent asks for a tick', async () => {
     ),
   ).toEqual(['/terms: Tick this box to continue'])
 })
+
+test('a long allOf is checked like a short one', async () => {
+  const allOf = Array.from({ length: 60 }, (_, index) => ({
+    if: { required: [`on${index}`] },
+    then: {
+      properties: { [`on${index}`]: true, [`n${index}`]: integer },
+      required: [`n${index}`],
+    },
+  }))
+  const schema = {
+    allOf,
+    unevaluatedProperties: false,
+    errorMessage: { required: { n30: 'Thirty' } },
+  }
+  expect(await problems(schema, { on0: 1, n0: 1, on59: 1, n59: 1 })).toEqual([])
+  const { errorMessage, ...plain } = schema
+  expect(
+    (await problems(plain, { on0: 1, n0: 'x', on59: 1, stray: 1 })).sort(),
+  ).toEqual([
+    '/n0: Enter a whole number',
+    '/n59: This field is required',
+    '/stray: This is not allowed here',
+  ])
+  const worded = { errorMessage, allOf: [...allOf, { required: ['n30'] }] }
+  expect(await problems(worded, {})).toEqual(['/n30: Thirty'])
+})

@@ -167,3 +167,27 @@ test('allOf merges fields, required keys, limits and choices', async () => {
       .map(({ text }) => text),
   ]).toEqual(['Size', ['b']])
 })
+
+test('among many parts, a field takes the first title, be it by name or by pattern', async () => {
+  const others = Array.from({ length: 20 }, (_, index) =>
+    object({ [`f${index}`]: string }),
+  )
+  const form = await openForm({
+    schema: {
+      allOf: [
+        object({ xa: { ...string, title: 'Named first' }, xc: string }),
+        { patternProperties: { '^x': { ...string, title: 'Matched' } } },
+        object({ xb: { title: 'Named later' } }),
+        ...others,
+      ],
+    },
+    value: { xd: 'entry' },
+  })
+  expect(['/xa', '/xb', '/xc', '/f19'].map(form.labelAt)).toEqual([
+    'Named first',
+    'Matched',
+    'Matched',
+    'f19',
+  ])
+  expect(form.all('/xd', '[data-role=branch]')).toEqual([])
+})

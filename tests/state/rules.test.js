@@ -1,6 +1,13 @@
 import { reactive } from 'vue'
 import { openForm, settle } from '../support/openForm'
-import { deferred, object, string } from '../support/schemas'
+import {
+  copy,
+  deepFreeze,
+  deferred,
+  list,
+  object,
+  string,
+} from '../support/schemas'
 
 const hints = (rules) => ({ properties: { a: { rules } } })
 const openRules = (rules, a, field = {}) =>
@@ -156,4 +163,59 @@ test('rules in x-ui reach rows that are not drawn', async () => {
   const form = await openForm({ schema, value })
   expect(await form.problems()).toEqual(['/299/name: This field is required'])
   expect(form.errorsAt('/299/name')).toHaveLength(1)
+})
+
+test('rules on many siblings do not each read the whole parent', async () => {
+  const keys = Array.from({ length: 200 }, (_, index) => `f${index}`)
+  const each = (one) => Object.fromEntries(keys.map((key) => [key, one]))
+  const read = jest.fn(() => 'x')
+  const form = await openForm({
+    schema: object(each(string)),
+    uiSchema: { properties: each({ rules: { required: true } }) },
+    value: Object.defineProperty(each('x'), 'other', {
+      get: read,
+      enumerable: true,
+    }),
+  })
+  read.mockClear()
+  expect(await form.problems()).toEqual([])
+  expect(read.mock.calls.length).toBeLessThan(20)
+})
+
+test.each([[(value) => value], [deepFreeze]])(
+  'a validator may copy, list and write to its source, and the value stays',
+  async (prepare) => {
+    let seen
+    function validator(_rule, _value, done, source) {
+      seen = [
+        JSON.parse(JSON.stringify(source)),
+        { ...source }.b,
+        'a' in source,
+      ]
+      source.list.reverse()
+      source.b = 'changed'
+      delete source.a
+      seen.push(Object.keys(source))
+      done()
+    }
+    const value = { a: 'x', b: 'y', list: [1, 2] }
+    const form = await openForm({
+      schema: object({ a: string }),
+      uiSchema: hints({ validator }),
+      value: prepare(copy(value)),
+    })
+    expect(await form.problems()).toEqual([])
+    expect(seen).toEqual([value, 'y', true, ['b', 'list']])
+    expect(form.model.value).toEqual(value)
+  },
+)
+
+test('rules under x-ui reach rows that are not drawn', async () => {
+  const name = { ...string, 'x-ui': { rules: { min: 2 } } }
+  const value = Array.from({ length: 300 }, () => ({ name: 'ok' }))
+  value[250].name = 'x'
+  const form = await openForm({ schema: list(object({ name })), value })
+  expect(await form.problems()).toEqual([
+    '/250/name: Must have at least 2 characters',
+  ])
 })

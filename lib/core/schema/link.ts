@@ -28,6 +28,8 @@ export interface Linked {
   missing: string[]
   /** Every keyword in use. */
   keywords: Set<string>
+  /** Every `x-ui`, as written. */
+  hints: unknown[]
 }
 
 interface Place {
@@ -48,6 +50,7 @@ class Linker {
   readonly faults = new Map<string, SchemaFault>()
   readonly missing = new Set<string>()
   readonly keywords = new Set<string>()
+  readonly hints: unknown[] = []
 
   constructor(
     private readonly resources: Resources,
@@ -106,6 +109,7 @@ class Linker {
       if (value === undefined || !knowsKeyword(place.resource.draft, keyword))
         continue
       this.keywords.add(keyword)
+      if (keyword === 'x-ui') this.hints.push(value)
       const applicator = APPLICATORS.get(keyword)
       const problem = applicator
         ? void applicator(schema, keyword, this.readerFor(schema, place))
@@ -168,7 +172,7 @@ export function link(raw: unknown, options: LinkOptions = {}): Linked {
     scope: new Scope(resources.root.dynamicAnchors),
     path: '',
   })
-  const { places, faults, missing, keywords } = linker
+  const { places, faults, missing, keywords, hints } = linker
   places.forEach((place, schema) => linker.read(schema, place))
   for (const schema of cutCycles(
     [...places.keys()].filter(({ refs, allOf }) => refs ?? allOf),
@@ -180,5 +184,11 @@ export function link(raw: unknown, options: LinkOptions = {}): Linked {
     )
   if (keywords.has('discriminator'))
     for (const schema of places.keys()) applyDiscriminator(schema)
-  return { root, faults: [...faults.values()], missing: [...missing], keywords }
+  return {
+    root,
+    faults: [...faults.values()],
+    missing: [...missing],
+    keywords,
+    hints,
+  }
 }

@@ -1,3 +1,4 @@
+import { cached } from '../memo'
 import type { Schema } from './types'
 
 /**
@@ -23,3 +24,19 @@ export function partsOf(
 
 export const idsOf = (schemas: readonly Schema[]): string =>
   schemas.map(({ id }) => id).join()
+
+/** Finds, in their order, the parts that name a key or that speak of unnamed ones. */
+export function indexByKey(
+  parts: readonly Schema[],
+): (key: string) => Schema[] {
+  const open: Schema[] = []
+  const byKey = new Map<string, Schema[]>()
+  for (const part of parts)
+    if (part.patternProperties ?? part.additionalProperties) {
+      open.push(part)
+      for (const found of byKey.values()) found.push(part)
+    } else
+      for (const key of part.properties?.keys() ?? [])
+        cached(byKey, key, () => [...open]).push(part)
+  return (key) => byKey.get(key) ?? open
+}

@@ -8,6 +8,7 @@ import {
   mergeKeywords,
   typesOfChoices,
 } from './merge'
+import { indexByKey } from './parts'
 import { matchingPatterns } from './patterns'
 import type { Choice, Schema, Union } from './types'
 
@@ -45,6 +46,7 @@ export interface Origins {
   branches: Map<Schema, UnionPlan>
 }
 
+const MANY_PARTS = 16
 const NO_ORIGINS: Origins = { triggers: new Map(), branches: new Map() }
 
 /** What applies to one value: one level of schema, merged. Children stay unresolved. */
@@ -58,6 +60,7 @@ export class Shape {
   private requiredKeys?: Set<string>
   private forbidden?: Set<string>
   private children?: Map<string | number, Schema[]>
+  private partsByKey?: (key: string) => Schema[]
 
   constructor(
     readonly parts: readonly Schema[],
@@ -169,7 +172,9 @@ export class Shape {
       const found =
         this.parts.length === 1
           ? this.contribution(this.parts[0], slot)
-          : this.parts.flatMap((part) => this.contribution(part, slot))
+          : this.partsAbout(slot).flatMap((part) =>
+              this.contribution(part, slot),
+            )
       if (found.length) return found
       const rest =
         typeof key === 'number' ? 'unevaluatedItems' : 'unevaluatedProperties'
@@ -179,7 +184,17 @@ export class Shape {
 
   /** The parts that say something about a key or an index. */
   declarers(key: string | number): Schema[] {
-    return this.parts.filter((part) => this.contribution(part, key).length)
+    return this.partsAbout(key).filter(
+      (part) => this.contribution(part, key).length,
+    )
+  }
+
+  /** With many conditions, asking every part about every key would take their product. */
+  private partsAbout(key: string | number): readonly Schema[] {
+    if (typeof key === 'number' || this.parts.length < MANY_PARTS)
+      return this.parts
+    this.partsByKey ??= indexByKey(this.parts)
+    return this.partsByKey(key)
   }
 
   private contribution(part: Schema, key: string | number): Schema[] {

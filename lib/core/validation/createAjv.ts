@@ -33,6 +33,9 @@ export function createAjv(
     code: {
       // Optimizing doubles the time to compile, and saves next to none in a check.
       optimize: false,
+      // In brackets, an engine compiles a function now, while the browser is idle, and not at the first key.
+      process: (source) =>
+        source.replace(/return (function .*)/s, 'return ($1)'),
       regExp: Object.assign(
         (pattern: string, flags: string) => toRegExp(pattern, flags),
         { code: 'new RegExp' },

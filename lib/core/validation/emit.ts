@@ -2,7 +2,11 @@ import { isObject, own, type JsonObject } from '../json'
 import { isDataReference } from '../schema/checks'
 import type { Schema, Union } from '../schema/types'
 import { hideTemplates } from './templates'
-import { MAX_INLINE_PROPERTIES, splitProperties } from './wideObjects'
+import {
+  MAX_INLINE_PROPERTIES,
+  splitParts,
+  splitProperties,
+} from './wideSchemas'
 
 /** Stands where one compiled unit calls another. Its value is an index into the list of calls. */
 export const CALL = '$call'
@@ -162,12 +166,13 @@ export function emit(root: Schema, options: EmitOptions): Unit {
         call({ schema: branch, branch: { union, index } }),
       )
 
+    const parts = (schema.allOf ?? []).map((part) => withMessages(part, schema))
     const all = [
       ...split.map(call),
       ...(schema.refs ?? []).map((target) =>
         call({ schema: withMessages(target, schema) }),
       ),
-      ...(schema.allOf ?? []).map((part) => inner(withMessages(part, schema))),
+      ...(splitParts(parts)?.map(call) ?? parts.map(inner)),
       ...(schema.dependents ?? [])
         .filter(({ implied }) => !implied)
         .map(({ key, schema }) => ({

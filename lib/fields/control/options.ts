@@ -1,4 +1,4 @@
-import { deepEqual, isAbsent, isObject, toText } from '../../core/json'
+import { includesValue, isAbsent, isObject, toText } from '../../core/json'
 import { cached } from '../../core/memo'
 import type { Choice } from '../../core/schema/types'
 import type { UiOption } from '../../state/hints/types'
@@ -33,16 +33,19 @@ export function toOptions(
   })
 }
 
+const offered = new WeakMap<readonly Option[], unknown[]>()
+
+const valuesOf = (options: readonly Option[]): unknown[] =>
+  cached(offered, options, () =>
+    options.flatMap(({ value, children }) =>
+      children ? [value, ...valuesOf(children)] : [value],
+    ),
+  )
+
 export const isOffered = (
   options: readonly Option[],
   value: unknown,
-): boolean =>
-  value !== undefined &&
-  options.some(
-    (option) =>
-      deepEqual(option.value, value) ||
-      isOffered(option.children ?? NONE, value),
-  )
+): boolean => value !== undefined && includesValue(valuesOf(options), value)
 
 /** The choices that the hints or the schema list. Texts that are none of the schema's values are their labels. */
 export function listedOptions({

@@ -9,9 +9,10 @@ import type { FieldContext } from '../../context'
 import { cached } from '../../core/memo'
 import { joinPointer } from '../../core/pointer'
 import type { UiGroup } from '../../state/hints/types'
+import { groupFor } from '../../state/linkage'
 import type { FieldNode } from '../../state/node'
 import { isPaged } from '../../state/pages'
-import { idOf } from '../../state/paths'
+import { idOf, isNamed } from '../../state/paths'
 import type { GroupFrame } from '../../themes/contract'
 import { drawGrid, gridOf } from './grid'
 import { Placed } from './Placed'
@@ -27,14 +28,11 @@ export interface GroupSlotProps {
   Fields: FunctionalComponent
 }
 
-/** A key that two groups name belongs to the first. */
-export function keysIn(node: FieldNode, group: UiGroup): string[] {
-  const { named, ui } = node.view
-  const isNamed = new Set(named)
-  for (const earlier of ui.groups!.slice(0, ui.groups!.indexOf(group)))
-    for (const key of earlier.fields) isNamed.delete(key)
-  return [...new Set(group.fields)].filter((key) => isNamed.has(key))
-}
+export const keysIn = (node: FieldNode, group: UiGroup): string[] =>
+  [...new Set(group.fields)].filter(
+    (key) =>
+      isNamed(node, key) && groupFor(node.view.ui.groups!, key) === group,
+  )
 
 const contents = new WeakMap<FieldNode, Map<string, FunctionalComponent>>()
 

@@ -3,7 +3,8 @@ import { clone, deepEqual, sameLiteral, toArray } from '../../core/json'
 import { cached } from '../../core/memo'
 import { failedCheck } from '../../core/validation/customValidate'
 import type { Issue } from '../../core/validation/issues'
-import type { Rule, Trigger, UiSchema } from '../hints/types'
+import { hasRules } from '../hints/hasRules'
+import type { Rule, Trigger } from '../hints/types'
 import { isHidden } from '../linkage'
 import type { FieldNode } from '../node'
 import { isListed, nodeAt } from '../paths'
@@ -38,30 +39,6 @@ const loadRunner = async (): Promise<typeof runRule> =>
 
 const rulesOf = (node: FieldNode): Rule[] => toArray(node.view.ui.rules)
 
-const ruleHolders = new WeakMap<UiSchema, boolean>()
-
-function hasRules(hints: UiSchema): boolean {
-  return cached(ruleHolders, hints, () => {
-    ruleHolders.set(hints, true)
-    const {
-      rules,
-      properties = {},
-      additionalProperties,
-      items,
-      oneOf,
-      anyOf,
-    } = hints
-    const inner = [
-      Object.values(properties),
-      additionalProperties,
-      items,
-      oneOf,
-      anyOf,
-    ].flatMap(toArray)
-    return !!rules || inner.some(hasRules)
-  })
-}
-
 /** Runs the uiSchema's `rules`, each on its own trigger, and keeps their results by field. */
 export class RuleChecks {
   private readonly runs = new Map<FieldNode, (Run | undefined)[]>()
@@ -74,8 +51,7 @@ export class RuleChecks {
   /** Checks a field and all inside it, drawn or not. */
   checkAll(node: FieldNode, occasion: Occasion): void {
     const mayHaveRules =
-      node.form.model.linked.keywords.has('x-ui') ||
-      node.view.sources.some(hasRules)
+      hasRules(node.form.model.linked.hints) || node.view.sources.some(hasRules)
     if (!mayHaveRules || isHidden(node)) return
     this.check(node, occasion)
     for (const key of node.childKeys) this.checkAll(node.child(key), occasion)

@@ -1,12 +1,12 @@
 import { isProxy, reactive, ReactiveEffect, EffectScope } from 'vue'
 import type { Container, JsonObject } from '../../core/json'
-import { whenIdle } from '../idle'
+import { inSlices } from '../idle'
 import { DeepReader } from './deepReader'
 
 // How many values are subscribed to in one go.
 const BEFORE_PAINT = 300
 const AFTER_CHANGE = 20_000
-const WHILE_IDLE = 5000
+const PER_STEP = 2000
 
 /** What an addition's own effect weighs, in values. */
 const EFFECT_WEIGHT = 50
@@ -67,10 +67,11 @@ export class OutsideWatcher {
   }
 
   private readRest(): void {
-    this.cancelRest = whenIdle(() => {
-      this.track(() => this.reader.read(WHILE_IDLE))
-      if (this.reader.isDone) this.onLate()
-      else this.readRest()
+    const { reader } = this
+    this.cancelRest = inSlices(() => {
+      this.track(() => reader.read(PER_STEP))
+      if (reader.isDone) this.onLate()
+      return !reader.isDone
     })
   }
 

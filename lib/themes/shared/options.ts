@@ -1,4 +1,10 @@
-import { deepEqual, isAbsent, toArray, toText } from '../../core/json'
+import {
+  deepEqual,
+  includesValue,
+  isAbsent,
+  toArray,
+  toText,
+} from '../../core/json'
 import type { Option } from '../contract'
 
 export const isChoice = (option: Option): boolean => option.value !== undefined
@@ -22,9 +28,6 @@ export const heldValues = (props: {
     : props.value === undefined
       ? []
       : [props.value]
-
-export const includesValue = (values: unknown[], value: unknown): boolean =>
-  values.some((other) => deepEqual(other, value))
 
 /** Takes a value out or appends it. The others keep their order. */
 export const toggleValue = (values: unknown[], value: unknown): unknown[] =>

@@ -1,11 +1,11 @@
 import { h, mergeProps, type VNodeChild } from 'vue'
+import { includesValue } from '../../../core/json'
 import type { Option, WidgetProps } from '../../contract'
 import type { Attrs } from '../../shared/define'
 import { onLeave } from '../../shared/focus'
 import {
   choicesOf,
   heldValues,
-  includesValue,
   isChoice,
   toggleValue,
 } from '../../shared/options'

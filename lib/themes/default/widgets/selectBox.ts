@@ -1,12 +1,8 @@
 import { h, type VNode } from 'vue'
+import { includesValue } from '../../../core/json'
 import type { Option, WidgetProps } from '../../contract'
 import type { Attrs } from '../../shared/define'
-import {
-  choicesOf,
-  heldValues,
-  includesValue,
-  isChoice,
-} from '../../shared/options'
+import { choicesOf, heldValues, isChoice } from '../../shared/options'
 import { control } from './control'
 
 const MOST_ROWS = 8

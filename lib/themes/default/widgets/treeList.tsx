@@ -1,6 +1,7 @@
 import type { VNode } from 'vue'
+import { includesValue } from '../../../core/json'
 import type { Option, WidgetProps } from '../../contract'
-import { heldValues, includesValue, isChoice } from '../../shared/options'
+import { heldValues, isChoice } from '../../shared/options'
 import { iconButton } from '../icon'
 import { tickAttrs } from './tick'
 

@@ -41,3 +41,16 @@ export function splitProperties(
   }
   return calls
 }
+
+const MAX_INLINE_PARTS = 24
+
+/** A long `allOf` as calls of a few parts each. `undefined` for a short one. */
+export function splitParts(parts: Schema[]): Call[] | undefined {
+  if (parts.length <= MAX_INLINE_PARTS) return
+  const calls: Call[] = []
+  for (let start = 0; start < parts.length; start += MAX_INLINE_PARTS) {
+    const allOf = parts.slice(start, start + MAX_INLINE_PARTS)
+    calls.push({ schema: createSchema({ location: allOf[0].location, allOf }) })
+  }
+  return calls
+}
