@@ -6,6 +6,7 @@ import { readOptions, USAGE } from './harness/options.js'
 import { planJobs, selectRows } from './harness/plan.js'
 import { canProfile, profileRow } from './harness/profile.js'
 import { report } from './harness/report.js'
+import { profileSize } from './harness/sizeProfile.js'
 
 async function printComparison(browser, rows, jobs, options) {
   const results = await measure(browser, jobs, options)
@@ -18,7 +19,11 @@ async function printComparison(browser, rows, jobs, options) {
 }
 
 async function printProfiles(browser, rows) {
-  for (const row of rows) console.log(`\n${await profileRow(browser, row)}`)
+  for (const row of rows) {
+    const profile =
+      row.reading === 'size' ? profileSize() : profileRow(browser, row)
+    console.log(`\n${await profile}`)
+  }
 }
 
 async function main() {
@@ -26,7 +31,7 @@ async function main() {
   if (options.help) return console.log(USAGE)
 
   const rows = selectRows(options).filter(
-    (row) => !options.profile || canProfile(row),
+    (row) => !options.profile || row.reading === 'size' || canProfile(row),
   )
   const jobs = planJobs(rows, options.libs)
   if (jobs.length === 0)

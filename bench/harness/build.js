@@ -2,7 +2,7 @@ import { execSync } from 'node:child_process'
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { gzipSync } from 'node:zlib'
-import { build } from 'vite'
+import { build, loadConfigFromFile } from 'vite'
 import { BENCH, ROOT } from './paths.js'
 
 const FRAMEWORKS = /node_modules[\\/](@vue|vue|react|react-dom|scheduler)[\\/]/
@@ -12,24 +12,24 @@ export function buildLibrary() {
   execSync('npm run --silent build', { cwd: ROOT, stdio: [0, 2, 2] })
 }
 
-/** Bundles `apps/<app>.js` for production, with Vue or React in a chunk of its own. */
-export function bundleApp(app, { minify }) {
+function bundle(app, library, plugins, options) {
   return build({
+    plugins,
     configFile: false,
     root: BENCH,
     base: './',
     logLevel: 'error',
     resolve: {
       alias: {
-        [manifest.name]: join(ROOT, manifest.exports['.'].import.default),
+        [manifest.name]: join(ROOT, library),
       },
       // The library would otherwise find a second Vue in its own node_modules.
       dedupe: ['vue'],
     },
     build: {
       outDir: `dist/${app}`,
-      minify,
       reportCompressedSize: false,
+      ...options,
       rolldownOptions: {
         input: { app: join(BENCH, 'apps', `${app}.js`) },
         preserveEntrySignatures: 'allow-extension',
@@ -40,6 +40,22 @@ export function bundleApp(app, { minify }) {
         },
       },
     },
+  })
+}
+
+/** Bundles `apps/<app>.js` for production, with Vue or React in a chunk of its own. */
+export const bundleApp = (app, { minify }) =>
+  bundle(app, manifest.exports['.'].import.default, [], { minify })
+
+/** Our app in memory, straight from the library's sources, with a map that leads back to them. */
+export async function bundleSources() {
+  const { config } = await loadConfigFromFile(
+    {},
+    join(ROOT, 'vite.lib.config.mts'),
+  )
+  return bundle('ours', 'lib/index.ts', config.plugins, {
+    write: false,
+    sourcemap: true,
   })
 }
 

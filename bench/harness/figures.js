@@ -26,6 +26,7 @@ export const FIGURES = [
       'flat-1000': [fasterThanRjsf(6)],
       'rows-500': [fasterThanRjsf(15)],
       'flat-5000': [fasterThanRjsf(20)],
+      'blank-1000': [],
     },
   },
   {
@@ -56,6 +57,7 @@ export const FIGURES = [
       'flat-1000': [withinFloor(2), fasterThanRjsf(10)],
       'rows-500': [withinFloor(2.5), fasterThanRjsf(10)],
       'flat-5000': [withinFloor(2), fasterThanRjsf(10)],
+      'blank-1000': [],
     },
   },
   {
@@ -70,14 +72,15 @@ export const FIGURES = [
     label: 'add a row',
     reading: 'addRow',
     subject: 'ours',
-    targets: { 'rows-500': [fasterThanRjsf(10)] },
+    // The short list shows what one row costs the browser, whoever draws it.
+    targets: { 'rows-500': [fasterThanRjsf(10)], 'rows-12': [] },
   },
   {
     name: 'longest-task',
     label: 'longest task to first error',
     reading: 'longestTask',
     subject: 'ours',
-    targets: each(LARGE, underRjsf(0.5)),
+    targets: { ...each(LARGE, underRjsf(0.5)), 'blank-1000': [] },
   },
   {
     name: 'heap',
@@ -112,7 +115,9 @@ export const SCALING = {
   labels: {
     mount: 'open',
     keystroke: 'edit',
+    addRow: 'add a row',
     validate: 'validate',
+    longestTask: 'longest task',
     heap: 'heap',
   },
 }

@@ -1,7 +1,7 @@
 import { OutOfTime } from './browser.js'
 import { readPage } from './sample.js'
 
-const BUDGET_SECONDS = 10
+const BUDGET_SECONDS = 20
 
 // Heap growth is slow to take and does not vary with the machine's load.
 const hasEnough = ({ contender, wanted, samples, seconds }) =>

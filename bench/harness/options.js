@@ -2,7 +2,7 @@ import { parseArgs } from 'node:util'
 import { CONTENDERS } from './contenders.js'
 import { ROWS } from './plan.js'
 
-const DEFAULT_SAMPLES = 5
+const DEFAULT_SAMPLES = 9
 const unique = (items, key) => [...new Set(items.map((item) => item[key]))]
 const CHOICES = {
   only: unique(ROWS, 'workload'),
@@ -17,7 +17,7 @@ export const USAGE = `npm run bench -- [options]
   --libs a,b     ${CHOICES.libs.join(', ')}
   --samples n    exactly n samples of each; by default up to ${DEFAULT_SAMPLES}, and fewer of what is slow
   --no-build     use the library's dist/ as it is
-  --profile      save a CPU profile of ours for each chosen figure and workload`
+  --profile      show where our time or bytes go, for each chosen figure and workload`
 
 function choose(option, given) {
   const choices = CHOICES[option]

@@ -41,6 +41,18 @@ const formOf = (fields, schema = objectOf(fields)) => ({
 
 const flat = (count) => formOf(mixedFields(count))
 
+/** No two limits are alike, and every field is required and still empty. */
+function blank(count) {
+  const fields = mixedFields(count)
+  fields.forEach(({ schema }, i) => {
+    if (schema.enum) schema.enum.push(`Size ${i}`)
+    else if (schema.type === 'string') schema.maxLength = 80 + i
+    else if (schema.maximum) schema.maximum += i
+  })
+  const required = fields.map(({ key }) => key)
+  return { ...formOf(fields, { ...objectOf(fields), required }), data: {} }
+}
+
 let freshSchemas = 0
 
 /** Unlike any schema before it, in a key and so in its compiled code: no cache can serve it. */
@@ -77,5 +89,5 @@ function conditional(count) {
 /** Builds a workload from a name such as `flat-1000`. Its data is valid. */
 export function createWorkload(name) {
   const [shape, count] = name.split('-')
-  return { flat, fresh, rows, conditional }[shape](Number(count))
+  return { flat, blank, fresh, rows, conditional }[shape](Number(count))
 }

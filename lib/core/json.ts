@@ -68,13 +68,13 @@ export function clone<T>(value: T, copies = new Map<unknown, unknown>()): T {
   if (!isContainer(value)) return value
   if (copies.has(value)) return copies.get(value) as T
   if (copies.size > 10 * MAX_DEPTH) return value
-  const copy = shallowCopy(value) as JsonObject
+  const copy: Container = Array.isArray(value) ? [] : {}
   copies.set(value, copy)
-  for (const key of Array.isArray(copy) ? copy.keys() : Object.keys(copy)) {
-    const inner = (copy as JsonObject)[key]
-    if (isContainer(inner)) (copy as JsonObject)[key] = clone(inner, copies)
-    else if (inner === undefined && !Array.isArray(copy)) delete copy[key]
-  }
+  if (Array.isArray(value))
+    for (const item of value) (copy as unknown[]).push(clone(item, copies))
+  else
+    for (const key of Object.keys(value))
+      setOwn(copy, key, clone(value[key], copies))
   copies.delete(value)
   return copy as T
 }

@@ -37,16 +37,22 @@ interface Place {
   scope: Scope
   /** The nearest field that can be named without seeing a value. */
   path: string
+  /** The last key of that path. It is joined on only where the path is needed, which is seldom. */
+  key?: string | number
   /** Below a list or a map, where the path cannot grow. */
   repeated?: boolean
   transformed?: boolean
 }
 
+const pathOf = ({ path, key }: Place): string =>
+  key === undefined ? path : joinPointer(path, key)
+
 const REFERENCES = /^\$(ref|dynamicRef|recursiveRef)$/
 const REPEATED = /[iI]tems$|.Properties$|^contains$|^propertyNames$/
 
 class Linker {
-  readonly places = new Map<Schema, Place>()
+  /** Every node made so far, in order. */
+  readonly found: { schema: Schema; place: Place }[] = []
   readonly faults = new Map<string, SchemaFault>()
   readonly missing = new Set<string>()
   readonly keywords = new Set<string>()
@@ -70,31 +76,32 @@ class Linker {
     if (!schema) {
       scope.linked.set(raw, (schema = schemaFor(raw, location)))
       const isSamePlace = resource === place.resource && scope === place.scope
-      this.places.set(
+      this.found.push({
         schema,
-        isSamePlace ? place : { ...place, resource, scope },
-      )
+        place: isSamePlace ? place : { ...place, resource, scope },
+      })
     }
     return schema
   }
 
-  fault(location: string, message: string, { path }: Place): void {
-    this.faults.set(location, { location, message, path })
+  fault(location: string, message: string, place: Place): void {
+    this.faults.set(location, { location, message, path: pathOf(place) })
   }
 
   private readerFor({ location }: Schema, place: Place): Reader {
-    const { resource, scope, path } = place
+    const { resource, scope } = place
+    const path = pathOf(place)
     return {
       child: (child, keyword, key) => {
         const isProperty = keyword === 'properties'
         const repeated =
           place.repeated || (!isProperty && REPEATED.test(keyword))
-        const inner = isProperty && !repeated ? joinPointer(path, key!) : path
+        const last = isProperty && !repeated ? key : undefined
         const under = `${location}/${keyword}`
         return this.visit(
           child,
           key === undefined ? under : joinPointer(under, key),
-          { resource, scope, path: inner, repeated },
+          { resource, scope, path, key: last, repeated },
         )
       },
       fault: (keyword, message) =>
@@ -172,18 +179,20 @@ export function link(raw: unknown, options: LinkOptions = {}): Linked {
     scope: new Scope(resources.root.dynamicAnchors),
     path: '',
   })
-  const { places, faults, missing, keywords, hints } = linker
-  places.forEach((place, schema) => linker.read(schema, place))
-  for (const schema of cutCycles(
-    [...places.keys()].filter(({ refs, allOf }) => refs ?? allOf),
-  ))
+  const { found, faults, missing, keywords, hints } = linker
+  const referring = new Map<Schema, Place>()
+  for (const { schema, place } of found) {
+    linker.read(schema, place)
+    if (schema.refs ?? schema.allOf) referring.set(schema, place)
+  }
+  for (const schema of cutCycles(referring.keys()))
     linker.fault(
       schema.location,
       `the reference "${schema.raw.$ref ?? schema.location}" goes round in a circle`,
-      places.get(schema)!,
+      referring.get(schema)!,
     )
   if (keywords.has('discriminator'))
-    for (const schema of places.keys()) applyDiscriminator(schema)
+    for (const { schema } of found) applyDiscriminator(schema)
   return {
     root,
     faults: [...faults.values()],

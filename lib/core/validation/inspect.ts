@@ -28,8 +28,11 @@ export function inspect(
     const value = unwrap(given)
     if (!isContainer(value)) return false
     if (ancestors.push(value) > MAX_DEPTH) return true
-    if ((Array.isArray(value) ? value : Object.values(value)).some(isTooDeep))
-      return true
+    // On a wide object, `Object.values` takes twice as long.
+    const holdsTooDeep = Array.isArray(value)
+      ? value.some(isTooDeep)
+      : Object.keys(value).some((key) => isTooDeep(value[key]))
+    if (holdsTooDeep) return true
     ancestors.pop()
     return false
   }
