@@ -7,8 +7,13 @@ import { Resolver } from './schema/resolver'
 import type { JsonSchema, Schema } from './schema/types'
 import { collectIssues } from './validation/collect'
 import type { Issue } from './validation/issues'
-import { AjvJudge, customKeywordNames, type Judge } from './validation/judge'
-import type { JudgeOptions } from './validation/options'
+import { AjvJudge, type Judge } from './validation/judge'
+import {
+  customKeywordNames,
+  isOwnFormat,
+  type JudgeOptions,
+} from './validation/options'
+import type { PassedRows } from './validation/repeats'
 import type { Lookup } from './validation/subject'
 
 export interface ModelOptions extends JudgeOptions {
@@ -78,13 +83,26 @@ export class Model {
     }))
   }
 
+  /** `$data`, and the app's own keywords and formats, may read more than the row that they stand in. */
+  private get rowsStandAlone(): boolean {
+    const { keywords, formats } = this.linked
+    return (
+      !['$data', ...this.customKeywords].some((name) => keywords.has(name)) &&
+      ![...formats].some((format) => isOwnFormat(this.options, format))
+    )
+  }
+
   /** What Ajv finds wrong with plain data. */
-  check(value: unknown, lookup: Lookup): Issue[] {
+  check(value: unknown, lookup: Lookup, passedRows?: PassedRows): Issue[] {
     // A form with no value yet is an empty one, whose required fields are missing.
     const shape = value === undefined ? lookup.shapeAt('') : undefined
     const root =
       shape?.type === 'object' ? {} : shape?.type === 'array' ? [] : value
-    const errors = this.judge.check(this.linked.root, root)
+    const errors = this.judge.check(
+      this.linked.root,
+      root,
+      this.rowsStandAlone ? passedRows : undefined,
+    )
     if (
       root === undefined &&
       errors.some(({ keyword }) => keyword !== 'compileBlocked')

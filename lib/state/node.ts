@@ -5,6 +5,7 @@ import { dropUnfitPicks, type Picks } from '../core/schema/resolver'
 import type { Shape } from '../core/schema/shape'
 import type { Schema } from '../core/schema/types'
 import type { Form } from './form'
+import { indexesBelow } from './indexes'
 import { matchRows } from './matchRows'
 import { Signal } from './signal'
 import { describeView, sameView, type View } from './view'
@@ -147,7 +148,7 @@ export class FieldNode {
     const { named, extra, length, isFolded } = this.view
     if (isFolded) return []
     return length
-      ? [...Array(length).keys()]
+      ? indexesBelow(length)
       : extra.length
         ? [...named, ...extra]
         : named

@@ -171,3 +171,29 @@ test('after any edits, every error is on the page, and a valid form holds a vali
     if (valid)
       expect((await validate(document.schema, form.value)).errors).toEqual([])
   }))
+
+test('errors that are kept current while typing are those of a full check', () =>
+  holds(documents, gestures, async ({ schema, value }, moves) => {
+    // As rows, since the rows that a keystroke leaves alone are not checked again.
+    const form = await open({
+      schema: { type: 'array', items: schema },
+      value: [value ?? null, value ?? null],
+    })
+    const shown = () =>
+      [...form.element.querySelectorAll('[data-role=error]')].map((error) => [
+        pathOf(error),
+        error.textContent,
+      ])
+    await form.validate()
+    for (const move of moves) {
+      const controls = usable(
+        form,
+        ':is(input,select,textarea):not([data-role])',
+      )
+      if (controls.length)
+        await use(controls[move.target % controls.length], move)
+    }
+    const live = shown()
+    await form.validate()
+    expect(live).toEqual(shown())
+  }))

@@ -295,3 +295,60 @@ test('in a wide form, errors follow edits, $data and a format that reads the app
     '/f2',
   ])
 })
+
+describe('a row that passed', () => {
+  const rows = (field, more) =>
+    object({ rows: list(object({ n: field })), other: integer }, more)
+  async function openRows(schema, props) {
+    const form = await openForm({
+      schema,
+      value: { rows: [{ n: 5 }, { n: 5 }], other: 5 },
+      ...props,
+    })
+    expect(await form.problems()).toEqual([])
+    return form
+  }
+
+  test.each([[false], [true]])(
+    'is checked again when it is edited or changed from outside (immutable: %s)',
+    async (immutable) => {
+      const form = await openRows(rows({ ...integer, maximum: 5 }), {
+        immutable,
+      })
+      await form.fill('/rows/1/n', '6')
+      form.model.value.rows[0].n = 7
+      await settle()
+      expect(['/rows/0/n', '/rows/1/n'].flatMap(form.errorsAt)).toHaveLength(2)
+    },
+  )
+
+  test.each([
+    ['$data', rows({ maximum: { $data: '/other' } })],
+    [
+      'a condition',
+      rows(integer, { if: is('other', 4), then: rows({ maximum: 4 }) }),
+    ],
+    ['the app’s keyword', rows({ ...integer, fits: true })],
+  ])('follows a field outside it through %s', async (_, schema) => {
+    const definition = {
+      keyword: 'fits',
+      validate: (_, n, __, { rootData }) => n <= rootData.other,
+    }
+    const form = await openRows(schema, { customKeywords: { definition } })
+    await form.fill('/other', '4')
+    expect(['/rows/0/n', '/rows/1/n'].flatMap(form.errorsAt)).toHaveLength(2)
+  })
+
+  test('follows a format that reads the app’s state', async () => {
+    let most = 5
+    const form = await openRows(rows({ ...integer, format: 'few' }), {
+      customFormats: {
+        name: 'few',
+        definition: { type: 'number', validate: (n) => n <= most },
+      },
+    })
+    most = 4
+    await form.fill('/other', '4')
+    expect(form.errorsAt('/rows/1/n')).toHaveLength(1)
+  })
+})

@@ -1,5 +1,5 @@
 import { Ajv } from 'ajv'
-import { h, ref } from 'vue'
+import { h, ref, shallowRef } from 'vue'
 import SchemaForm, { defaultTheme } from 'vue3-json-schema-form'
 import { mountApp, openForm, settle, userOf } from '../support/openForm'
 import { boolean, is, list, object, string } from '../support/schemas'
@@ -140,6 +140,23 @@ describe('lazy drawing', () => {
     ]).toEqual([1, '/25000/f2', 'filled'])
     expect(form.paths().length).toBeLessThan(100)
   }, 120_000)
+
+  test('a keystroke and a new row read no row that they leave alone', async () => {
+    const value = rows(140)
+    const read = jest.fn(() => 'abc')
+    Object.defineProperty(value[100], 'f0', { get: read })
+    const form = await openForm({
+      schema,
+      value,
+      hold: shallowRef,
+      defaults: 'placeholder',
+    })
+    await form.validate()
+    read.mockClear()
+    await form.type('/0/f1', 'y')
+    await form.press('', 'add')
+    expect([form.errorsAt('/0/f1').length, read.mock.calls]).toEqual([1, []])
+  })
 
   test('a small form, and any form with lazy off, is drawn whole', async () => {
     expect(

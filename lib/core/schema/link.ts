@@ -2,7 +2,7 @@ import { clone, isObject, type JsonObject } from '../json'
 import { joinPointer } from '../pointer'
 import { reasonOf } from '../reason'
 import { APPLICATORS, type Reader } from './applicators'
-import { modernize, readCheck } from './checks'
+import { isDataReference, modernize, readCheck } from './checks'
 import { cutCycles } from './cycles'
 import { applyDiscriminator } from './discriminator'
 import { knowsKeyword } from './drafts'
@@ -26,8 +26,9 @@ export interface Linked {
   faults: SchemaFault[]
   /** Documents to load before linking again. */
   missing: string[]
-  /** Every keyword in use. */
+  /** Every keyword in use, `$data` included. */
   keywords: Set<string>
+  formats: Set<unknown>
   /** Every `x-ui`, as written. */
   hints: unknown[]
 }
@@ -56,6 +57,7 @@ class Linker {
   readonly faults = new Map<string, SchemaFault>()
   readonly missing = new Set<string>()
   readonly keywords = new Set<string>()
+  readonly formats = new Set<unknown>()
   readonly hints: unknown[] = []
 
   constructor(
@@ -117,6 +119,8 @@ class Linker {
         continue
       this.keywords.add(keyword)
       if (keyword === 'x-ui') this.hints.push(value)
+      else if (isDataReference(value)) this.keywords.add('$data')
+      else if (keyword === 'format') this.formats.add(value)
       const applicator = APPLICATORS.get(keyword)
       const problem = applicator
         ? void applicator(schema, keyword, this.readerFor(schema, place))
@@ -179,7 +183,7 @@ export function link(raw: unknown, options: LinkOptions = {}): Linked {
     scope: new Scope(resources.root.dynamicAnchors),
     path: '',
   })
-  const { found, faults, missing, keywords, hints } = linker
+  const { found, faults, missing, keywords, formats, hints } = linker
   const referring = new Map<Schema, Place>()
   for (const { schema, place } of found) {
     linker.read(schema, place)
@@ -198,6 +202,7 @@ export function link(raw: unknown, options: LinkOptions = {}): Linked {
     faults: [...faults.values()],
     missing: [...missing],
     keywords,
+    formats,
     hints,
   }
 }

@@ -1,6 +1,6 @@
 import { isObject, own, type JsonObject } from '../json'
 import { isDataReference } from '../schema/checks'
-import type { Schema, Union } from '../schema/types'
+import { isPlain, type Schema, type Union } from '../schema/types'
 import { hideTemplates } from './templates'
 import {
   MAX_INLINE_PROPERTIES,
@@ -21,6 +21,8 @@ export interface Call {
   keys?: string[]
   /** The latest plain value that passed, for each of `keys`. */
   passed?: unknown[]
+  /** Check each item of the value against the schema. */
+  isPerRow?: boolean
 }
 
 export interface EmitOptions {
@@ -132,7 +134,17 @@ export function emit(root: Schema, options: EmitOptions): Unit {
     if (schema.contains) out.contains = silent(schema.contains)
     if (schema.propertyNames) out.propertyNames = silent(schema.propertyNames)
     if (schema.prefixItems) out.items = schema.prefixItems.map(inner)
-    if (schema.items)
+    // As with wide objects below, a call for many would hide their paths from `errorMessage`.
+    const rows =
+      schema.items &&
+      !isPlain(schema.items) &&
+      !schema.prefixItems &&
+      !root.checks.errorMessage &&
+      !options.tracksEvaluated &&
+      !hasCustom(schema, options)
+        ? [{ schema: schema.items, isPerRow: true }]
+        : []
+    if (schema.items && !rows.length)
       out[out.items && schema.prefixItems ? 'additionalItems' : 'items'] =
         inner(schema.items)
     const { properties } = schema
@@ -168,7 +180,7 @@ export function emit(root: Schema, options: EmitOptions): Unit {
 
     const parts = (schema.allOf ?? []).map((part) => withMessages(part, schema))
     const all = [
-      ...split.map(call),
+      ...[...split, ...rows].map(call),
       ...(schema.refs ?? []).map((target) =>
         call({ schema: withMessages(target, schema) }),
       ),

@@ -1,26 +1,20 @@
 import type { Ajv, ErrorObject, ValidateFunction } from 'ajv'
-import {
-  clone,
-  isContainer,
-  isObject,
-  own,
-  toArray,
-  type JsonObject,
-} from '../json'
+import { clone, isContainer, type JsonObject } from '../json'
 import { cached } from '../memo'
-import { followPointer, joinPointer } from '../pointer'
+import { followPointer } from '../pointer'
 import { reasonOf } from '../reason'
 import { isDataReference } from '../schema/checks'
 import type { Schema } from '../schema/types'
 import { callKeyword, type Outcome } from './callKeyword'
 import { createAjv, usesUnevaluated } from './createAjv'
 import { CALL, emit, type Call } from './emit'
-import type { JudgeOptions } from './options'
+import { customKeywordNames, isOwnFormat, type JudgeOptions } from './options'
+import { checkKeys, checkRows, type PassedRows } from './repeats'
 
 /** Decides whether a value satisfies a schema. A precompiled validator could stand in for Ajv here. */
 export interface Judge {
   /** Ajv's errors as a tree: an error of keyword `$call` holds the errors of a `Call`. */
-  check(schema: Schema, value: unknown): ErrorObject[]
+  check(schema: Schema, value: unknown, passedRows?: PassedRows): ErrorObject[]
   /** Does a little of the work that checking against `root` will need. Returns whether any is left. */
   prepare(root: Schema): boolean
 }
@@ -57,23 +51,13 @@ function fault(schema: Schema, path: string, thrown: unknown): Outcome {
   }
 }
 
-export const customKeywordNames = ({
-  customKeywords,
-  ajvOptions,
-}: JudgeOptions): string[] =>
-  [
-    ...toArray(customKeywords).map(({ definition }) => definition),
-    ...(ajvOptions?.keywords ?? []),
-  ].flatMap((definition) =>
-    typeof definition === 'string' ? definition : definition.keyword,
-  )
-
 /** Compiles each unit of a schema when data first reaches it. */
 export class AjvJudge implements Judge {
   private ajv?: Ajv
   private readonly calls: Call[] = []
   private readonly units = new Map<Schema, Compiled | { thrown: unknown }>()
   private root: unknown
+  private passedRows?: PassedRows
   private run = 0
   private prepared = 0
 
@@ -82,7 +66,11 @@ export class AjvJudge implements Judge {
     private readonly options: JudgeOptions,
   ) {}
 
-  check(schema: Schema, value: unknown): ErrorObject[] {
+  check(
+    schema: Schema,
+    value: unknown,
+    passedRows?: PassedRows,
+  ): ErrorObject[] {
     const { ajvOptions } = this.options
     // With these, Ajv writes to the data. Only an edit may change the app's value.
     const writes =
@@ -90,9 +78,10 @@ export class AjvJudge implements Judge {
       ajvOptions?.useDefaults ||
       ajvOptions?.removeAdditional
     this.root = writes ? clone(value) : value
+    this.passedRows = passedRows
     this.run++
     const { errors } = this.evaluate(schema, this.root, '')
-    this.root = undefined
+    this.root = this.passedRows = undefined
     return errors ?? []
   }
 
@@ -153,41 +142,36 @@ export class AjvJudge implements Judge {
     return current.outcome
   }
 
-  /** A keystroke changes one of many keys, so a plain value that passed last time is not checked again. */
-  private evaluateKeys(call: Call, data: unknown, path: string): Outcome {
-    if (!isObject(data)) return PASSED
-    const { schema, keys = [] } = call
-    const passed = this.dependsOnValueAlone(schema) ? (call.passed ??= []) : []
-    const errors: ErrorObject[] = []
-    for (let index = 0; index < keys.length; index++) {
-      const key = keys[index]
-      const value = data[key]
-      if (
-        value === undefined ||
-        value === passed[index] ||
-        !Object.hasOwn(data, key)
-      )
-        continue
-      const found = this.evaluate(
-        schema,
-        value,
-        joinPointer(path, key),
-        data,
-        key,
-      ).errors
-      if (found) errors.push(...found)
-      else if (!isContainer(value)) passed[index] = value
-    }
+  private invoke(
+    call: Call,
+    data: unknown,
+    path: string,
+    parent: unknown,
+    key: string,
+  ): Outcome {
+    if (!call.keys && !call.isPerRow)
+      return this.evaluate(call.schema, data, path, parent, key)
+    const evaluate = this.evaluate.bind(this)
+    const errors = call.keys
+      ? checkKeys(
+          call,
+          data,
+          path,
+          evaluate,
+          this.dependsOnValueAlone(call.schema)
+            ? (call.passed ??= [])
+            : undefined,
+        )
+      : checkRows(call, data, path, evaluate, this.passedRows)
     return errors.length ? { errors } : PASSED
   }
 
   /** Not so with `$data`, or with a format of the app's, which may read anything. */
   private dependsOnValueAlone({ checks }: Schema): boolean {
-    const { customFormats, ajvOptions } = this.options
-    const isOwnFormat =
-      own(ajvOptions?.formats, `${checks.format}`) ||
-      toArray(customFormats).some(({ name }) => name === checks.format)
-    return !isOwnFormat && !Object.values(checks).some(isDataReference)
+    return (
+      !isOwnFormat(this.options, checks.format) &&
+      !Object.values(checks).some(isDataReference)
+    )
   }
 
   private unitFor(schema: Schema): Compiled | { thrown: unknown } {
@@ -212,11 +196,7 @@ export class AjvJudge implements Judge {
   ): Compiled | { thrown: unknown } {
     try {
       this.ajv ??= createAjv(this.keywords, this.options).addKeyword(
-        callKeyword(this.calls, (call, data, path, parent, key) =>
-          call.keys
-            ? this.evaluateKeys(call, data, path)
-            : this.evaluate(call.schema, data, path, parent, key),
-        ),
+        callKeyword(this.calls, this.invoke.bind(this)),
       )
       const custom = new Set(customKeywordNames(this.options))
       const { ajvOptions } = this.options

@@ -1,5 +1,5 @@
 import type { Format, KeywordDefinition, Options } from 'ajv'
-import type { JsonObject } from '../json'
+import { own, toArray, type JsonObject } from '../json'
 
 export interface FormatDefinition {
   name: string
@@ -19,3 +19,21 @@ export interface JudgeOptions {
   customKeywords?: OneOrMany<CustomKeyword>
   ajvOptions?: Options
 }
+
+export const customKeywordNames = ({
+  customKeywords,
+  ajvOptions,
+}: JudgeOptions): string[] =>
+  [
+    ...toArray(customKeywords).map(({ definition }) => definition),
+    ...(ajvOptions?.keywords ?? []),
+  ].flatMap((definition) =>
+    typeof definition === 'string' ? definition : definition.keyword,
+  )
+
+export const isOwnFormat = (
+  { customFormats, ajvOptions }: JudgeOptions,
+  format: unknown,
+): boolean =>
+  !!own(ajvOptions?.formats, `${format}`) ||
+  toArray(customFormats).some(({ name }) => name === format)

@@ -50,14 +50,21 @@ export function splitDrawn(
     node.form.drawnAtOnce.value
   const eager = isLarge ? (isFirst ? Math.ceil(BATCH / weight) : 1) : Infinity
   const items: (FieldNode | Undrawn)[] = []
-  let run: Key[] | undefined
-  keys.forEach((key, index) => {
-    const child = index < eager ? node.child(key) : node.peek(key)
-    if (child && (child.isDrawn ||= index < eager)) {
-      items.push(child)
-      run = undefined
-    } else if (run) run.push(key)
-    else items.push({ keys: (run = [key]), weight, among: keys.length })
-  })
+  let next = 0
+  function skipTo(index: number): void {
+    if (index > next)
+      items.push({ keys: keys.slice(next, index), weight, among: keys.length })
+    next = index + 1
+  }
+  function take(child: FieldNode | undefined, index: number): void {
+    if (!child?.isDrawn || index >= keys.length) return
+    skipTo(index)
+    items.push(child)
+  }
+  for (const key of keys.slice(0, eager)) node.child(key).isDrawn = true
+  // Rows are sparse, so a long list is not walked.
+  if (length) node.rows!.forEach(take)
+  else keys.forEach((key, index) => take(node.peek(key), index))
+  skipTo(keys.length)
   return items
 }

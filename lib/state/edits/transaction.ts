@@ -74,6 +74,8 @@ export class Transaction {
     const { store } = node.form
     const container = node.value as T
     this.hasWritten = true
+    for (const { value } of node.chain)
+      store.passedRows.delete(value as Container)
     if (this.copies.has(container)) return change(container)
     const isLocked = node.chain.some(
       ({ value }) =>

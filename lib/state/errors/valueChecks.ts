@@ -48,10 +48,14 @@ export class ValueChecks {
     if (isRefused(store.condition.value)) return []
     this.schemaFindings ??= locate(
       root,
-      model.check(store.plain, {
-        shapeAt: (path) => nodeAt(root, path).shape,
-        labelAt: (path) => labelOf(nodeAt(root, path)),
-      }),
+      model.check(
+        store.plain,
+        {
+          shapeAt: (path) => nodeAt(root, path).shape,
+          labelAt: (path) => labelOf(nodeAt(root, path)),
+        },
+        store.passedRows,
+      ),
     )
     if (this.appRevision !== store.revision) this.askApp()
     return [...this.schemaFindings, ...this.appFindings]

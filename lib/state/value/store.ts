@@ -5,6 +5,7 @@ import {
   isRefused,
   type Condition,
 } from '../../core/validation/inspect'
+import type { PassedRows } from '../../core/validation/repeats'
 import { Signal } from '../signal'
 import { OutsideWatcher } from './outsideWatcher'
 import { rawOf, writerFor } from './raw'
@@ -27,6 +28,8 @@ export class Store {
     () => this.lateReads.value++,
   )
 
+  /** Spares a keystroke the other rows' checks. A verdict starts without it. */
+  passedRows: PassedRows = new WeakMap()
   /** The value as the app passed it, proxy and all. */
   private given: unknown
   private isSealed = false
@@ -88,6 +91,7 @@ export class Store {
   inspect(): void {
     const seen = new Set<unknown>()
     this.shared.clear()
+    this.passedRows = new WeakMap()
     this.condition.value = inspect(this.root, (value) => {
       const raw = rawOf(value)
       if (seen.size === seen.add(raw).size) this.shared.add(raw)
