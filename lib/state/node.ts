@@ -34,6 +34,8 @@ export interface Memory {
   branches?: Map<string, { value: unknown; edits: number; others: string }>
   /** What the field started as when typing inside it, or `add`, created it. */
   seed?: JsonObject | unknown[]
+  /** Before that it was `null`, rather than missing. */
+  wasNull?: boolean
   /** What a new map entry started as. */
   blank?: unknown
   /** The user emptied it, so it gets no default again. */

@@ -142,3 +142,18 @@ test.each([
   await form.fill('/u/size', 'M')
   expect(form.branchAt('/u')).toBe('Custom')
 })
+
+describe('a look at another branch leaves a null above it null', () => {
+  const parent = object({ pet: { oneOf } }, { type: ['object', 'null'] })
+  test.each([
+    ['', parent, null],
+    ['/0', list(parent), [null]],
+    ['/owner', object({ owner: parent }), { owner: null }],
+  ])('at "%s"', async (path, schema, value) => {
+    const form = await openForm({ schema, value: copy(value) })
+    await form.branch(`${path}/pet`, 'b')
+    expect(form.value).not.toEqual(value)
+    await form.branch(`${path}/pet`, 'a')
+    expect(form.value).toEqual(value)
+  })
+})

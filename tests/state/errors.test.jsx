@@ -316,6 +316,7 @@ describe('a row that passed', () => {
         immutable,
       })
       await form.fill('/rows/1/n', '6')
+      expect(form.errorsAt('/rows/1/n')).toHaveLength(1)
       form.model.value.rows[0].n = 7
       await settle()
       expect(['/rows/0/n', '/rows/1/n'].flatMap(form.errorsAt)).toHaveLength(2)

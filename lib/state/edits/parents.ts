@@ -67,6 +67,7 @@ export function create(
     (child, key) => child.memory?.isCleared && setOwn(start, key, undefined),
   )
   ;(node.memory ??= {}).seed = clone(start)
+  node.memory.wasNull = node.value === null
   if (typeof nextKey === 'string') setOwn(start, nextKey, undefined)
   place(node, start, change)
   node.isOpened = true
@@ -108,7 +109,8 @@ export function prune(node: FieldNode, change: Transaction): void {
 /** Takes away a parent, required or not, that only a look at another branch brought into being. */
 export function undoCreation(node: FieldNode, change: Transaction): void {
   const created = node.chain.findLast(
-    (one) => one.view.role === 'property' && isUntouched(one),
+    (one) =>
+      (one.view.role === 'property' || one.memory?.wasNull) && isUntouched(one),
   )
-  if (created) change.put(created, undefined)
+  if (created) change.put(created, created.memory!.wasNull ? null : undefined)
 }
