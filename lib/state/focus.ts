@@ -53,6 +53,13 @@ function firstControl(
   return all[0]
 }
 
+/** A page that scrolls smoothly could miss its mark, as fields are drawn on the way. */
+function jumpIfFar(element: HTMLElement): void {
+  const { top } = element.getBoundingClientRect()
+  if (top < -innerHeight || top > 2 * innerHeight)
+    element.scrollIntoView({ block: 'center', behavior: 'instant' })
+}
+
 /** Focuses a field's first control, or the first of its own elements that one of `preferred` selects. */
 export async function focusField(
   target: FieldNode,
@@ -72,6 +79,7 @@ export async function focusField(
   const element = wanted ?? firstControl(wrapper, node.view.isLeaf) ?? wrapper
   if (element === wrapper) wrapper.tabIndex = -1
   element.focus()
+  if (node.form.gaps) jumpIfFar(element)
   if (wanted instanceof HTMLInputElement) wanted.select()
 }
 

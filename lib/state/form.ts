@@ -43,6 +43,8 @@ export class Form {
   readonly root: FieldNode
   /** An object or list with no more fields than this is drawn whole. */
   readonly drawnAtOnce = shallowRef(120)
+  /** How many runs of undrawn fields are on the page. */
+  gaps = 0
   showsExtraKeys: boolean
   sparePicks: Picks = new Map()
   nextUid = 0

@@ -102,6 +102,54 @@ describe.each([
   })
 })
 
+test('a smooth scroll reaches the end, a far field and the top, and draws little on the way', async () => {
+  const form = await openForm(rows)
+  await form.page.addStyleTag({ content: 'html { scroll-behavior: smooth }' })
+  const arrivesAt = (locator) =>
+    eventually(async () => {
+      const { y } = await locator.boundingBox()
+      expect([y >= 0 && y < 800, await isGapInView(form)]).toEqual([
+        true,
+        false,
+      ])
+    })
+  await arrivesAt(form.control('/0/a'))
+  await form.page.evaluate(() => scrollTo(0, document.body.scrollHeight))
+  await arrivesAt(form.page.getByRole('button', { name: 'Send' }))
+  await form.page.evaluate(() => window.form().focus('/2500/b'))
+  await arrivesAt(form.control('/2500/b'))
+  await form.page.evaluate(() => scrollTo(0, 0))
+  await arrivesAt(form.page.locator('#before'))
+  expect(await form.page.locator('input').count()).toBeLessThan(300)
+})
+
+test.each([
+  ['rows', {}],
+  ['a table', { uiSchema: { layout: 'table' } }],
+  [
+    'small fields beside their labels',
+    { schema: flat, value: {}, size: 'mini', labelPosition: 'left' },
+  ],
+  ['columns', { schema: flat, value: {}, cols: 3 }],
+])(
+  'with %s, the page is about as long as it will be when all is drawn',
+  async (_, props) => {
+    const form = await openForm({
+      ...rows,
+      value: rows.value.slice(0, 150),
+      ...props,
+    })
+    const length = () => form.page.evaluate(() => document.body.scrollHeight)
+    await eventually(async () => expect(await isGapInView(form)).toBe(false))
+    const estimate = await length()
+    await form.page.keyboard.press('Control+f')
+    expect(
+      await form.page.getByRole('button', { name: 'Show more' }).count(),
+    ).toBe(0)
+    expect(Math.abs(estimate / (await length()) - 1)).toBeLessThan(0.05)
+  },
+)
+
 test('printing draws every field', async () => {
   const form = await openForm({ schema: flat, value: {} })
   await form.page.evaluate(() =>

@@ -3,9 +3,8 @@ import {
   getCurrentInstance,
   h,
   nextTick,
-  onBeforeUnmount,
   onMounted,
-  onUpdated,
+  onUnmounted,
 } from 'vue'
 import type { Component, PropType } from 'vue'
 import { useFieldContext } from '../../context'
@@ -13,22 +12,10 @@ import { focusableIn, wrapperOf } from '../../state/focus'
 import type { FieldNode } from '../../state/node'
 import { pin } from '../../state/pages'
 import type { GapFrame } from '../../themes/contract'
+import { heightOf, measureAbove } from './gapHeight'
 import { holdPlace } from './holdPlace'
 import { BATCH, type Undrawn } from './lazy'
-
-const FIELD_HEIGHT = 72
-/** Browsers cannot lay out much more. */
-const MAX_HEIGHT = 8_000_000
-const AHEAD = '400px'
-
-/** All gaps of a very long list shrink alike, so that each still gives way to the rows that it draws. */
-function heightOf({ keys, weight, among }: Undrawn, perLine: number): number {
-  const height = (count: number): number =>
-    Math.ceil((count * weight) / perLine) * FIELD_HEIGHT
-  // In powers of two, so that a new row does not move the others.
-  const scale = 2 ** Math.ceil(Math.log2(height(among) / MAX_HEIGHT))
-  return Math.ceil(height(keys.length) / Math.max(1, scale))
-}
+import { useInView } from './useInView'
 
 /** Holds the place of undrawn fields, and draws those that scrolling or Tab reaches. */
 export const LazyGap = /* @__PURE__ */ defineComponent({
@@ -50,13 +37,13 @@ export const LazyGap = /* @__PURE__ */ defineComponent({
         return child
       })
 
-    function drawInView(entries: IntersectionObserverEntry[]): void {
-      const {
-        isIntersecting,
+    function drawInView(
+      {
         boundingClientRect: whole,
         intersectionRect: seen,
-      } = entries.at(-1)!
-      if (!isIntersecting) return
+      }: IntersectionObserverEntry,
+      isAtRest: boolean,
+    ): void {
       const { keys } = props.run
       const indexAt = (y: number): number =>
         ((y - whole.top) / (whole.height || 1)) * keys.length
@@ -66,7 +53,9 @@ export const LazyGap = /* @__PURE__ */ defineComponent({
       )
       const end = Math.max(Math.ceil(indexAt(seen.bottom)), first + batch())
       draw(keys.slice(first, end))
-      if (end >= keys.length) void holdPlace(element(), form.host.element()!)
+      // Scrolling from code would end a smooth scroll or a flick.
+      if (end >= keys.length && isAtRest)
+        void holdPlace(element(), form.host.element()!)
     }
 
     async function enter({ relatedTarget }: FocusEvent): Promise<void> {
@@ -87,24 +76,13 @@ export const LazyGap = /* @__PURE__ */ defineComponent({
       }
     }
 
-    let observer: IntersectionObserver | undefined
-    function observe(): void {
-      if (typeof IntersectionObserver === 'undefined') return
-      // Observing anew reports again, should the gap still be in view.
-      observer?.disconnect()
-      observer ??= new IntersectionObserver(drawInView, {
-        rootMargin: AHEAD,
-        scrollMargin: AHEAD,
-      } as IntersectionObserverInit)
-      observer.observe(element())
-    }
-    onMounted(observe)
-    onUpdated(observe)
-    onBeforeUnmount(() => observer?.disconnect())
+    useInView(element, drawInView, (top) => measureAbove(props, top))
+    onMounted(() => form.gaps++)
+    onUnmounted(() => form.gaps--)
 
     return () => {
       const frame: GapFrame = {
-        height: heightOf(props.run, props.perLine),
+        height: heightOf(props),
         text: form.t('more'),
         enter,
       }

@@ -10,6 +10,8 @@ export interface Undrawn {
   weight: number
   /** How many keys there are in all, drawn or not. */
   among: number
+  /** For the first run, the fields drawn above it. */
+  lead: FieldNode[]
 }
 
 /** A child with more fields than this has gaps of its own. */
@@ -49,11 +51,22 @@ export function splitDrawn(
     (named.length + extra.length + length) * weight >
     node.form.drawnAtOnce.value
   const eager = isLarge ? (isFirst ? Math.ceil(BATCH / weight) : 1) : Infinity
+  for (const key of keys.slice(0, eager)) node.child(key).isDrawn = true
+
   const items: (FieldNode | Undrawn)[] = []
   let next = 0
+  let hasGap = false
   function skipTo(index: number): void {
-    if (index > next)
-      items.push({ keys: keys.slice(next, index), weight, among: keys.length })
+    if (index > next) {
+      const lead = hasGap ? [] : ([...items] as FieldNode[])
+      items.push({
+        keys: keys.slice(next, index),
+        weight,
+        among: keys.length,
+        lead,
+      })
+      hasGap = true
+    }
     next = index + 1
   }
   function take(child: FieldNode | undefined, index: number): void {
@@ -61,7 +74,6 @@ export function splitDrawn(
     skipTo(index)
     items.push(child)
   }
-  for (const key of keys.slice(0, eager)) node.child(key).isDrawn = true
   // Rows are sparse, so a long list is not walked.
   if (length) node.rows!.forEach(take)
   else keys.forEach((key, index) => take(node.peek(key), index))
