@@ -1,6 +1,7 @@
 import vueJsx from '@vitejs/plugin-vue-jsx'
 import { defineConfig } from 'vite'
 import manifest from './package.json' with { type: 'json' }
+import { compileEagerly } from './scripts/vite/compileEagerly.mts'
 import { inlineVueJss, isInVueJss } from './scripts/vite/inlineVueJss.mts'
 import { precompileStyles } from './scripts/vite/precompileStyles.mts'
 
@@ -16,7 +17,12 @@ function isExternal(id: string, importer?: string): boolean {
 }
 
 export default defineConfig({
-  plugins: [inlineVueJss(), precompileStyles(), vueJsx({ mergeProps: false })],
+  plugins: [
+    inlineVueJss(),
+    precompileStyles(),
+    vueJsx({ mergeProps: false }),
+    compileEagerly(),
+  ],
   publicDir: false,
   logLevel: 'warn',
   build: {

@@ -56,6 +56,7 @@ function firstControl(
 /** A page that scrolls smoothly could miss its mark, as fields are drawn on the way. */
 function jumpIfFar(element: HTMLElement): void {
   const { top } = element.getBoundingClientRect()
+  const { innerHeight } = window
   if (top < -innerHeight || top > 2 * innerHeight)
     element.scrollIntoView({ block: 'center', behavior: 'instant' })
 }

@@ -21,9 +21,9 @@ export function useWholePage({ store, drawnAtOnce }: Form): void {
     void nextTick(() => (drawnAtOnce.value = usual))
   }
   onMounted(() =>
-    EVENTS.forEach((type) => addEventListener(type, drawAll, true)),
+    EVENTS.forEach((type) => window.addEventListener(type, drawAll, true)),
   )
   onBeforeUnmount(() =>
-    EVENTS.forEach((type) => removeEventListener(type, drawAll, true)),
+    EVENTS.forEach((type) => window.removeEventListener(type, drawAll, true)),
   )
 }

@@ -84,6 +84,21 @@ test.each([
   },
 )
 
+test('every built module loads, those that come on demand too', () => {
+  const folder = 'node_modules/vue3-json-schema-form/dist'
+  app.write(
+    'chunks.mjs',
+    `import { readdirSync } from 'node:fs'
+    const files = readdirSync('${folder}').filter((file) => file.endsWith('.mjs'))
+    for (const file of files) await import('./${folder}/' + file)
+    console.log(files.join())`,
+  )
+  expect(app.node('chunks.mjs')).toEqual({
+    stdout: expect.stringContaining('runRule'),
+    stderr: '',
+  })
+})
+
 test('the built theme keeps its one sheet first in the head, with the nonce, while a form is open', () => {
   app.write(
     'styles.cjs',
