@@ -3,7 +3,10 @@ import { vanillaRenderers } from '@jsonforms/vue-vanilla'
 import css from '@jsonforms/vue-vanilla/vanilla.css?inline'
 import { createApp, h, ref } from 'vue'
 
-document.head.appendChild(document.createElement('style')).textContent = css
+// Its rows start folded, where no one could type in them.
+const unfolded = '.array-list-item-content { display: block }'
+document.head.appendChild(document.createElement('style')).textContent =
+  css + unfolded
 
 const renderers = Object.freeze([...vanillaRenderers])
 const scope = (key) => `#/properties/${key}`

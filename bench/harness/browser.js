@@ -37,7 +37,10 @@ async function runStep(session, name, argument) {
     awaitPromise: true,
     returnByValue: true,
   })
-  if (exceptionDetails) throw new Error(result.description)
+  if (exceptionDetails)
+    throw new Error(
+      exceptionDetails.exception?.description ?? exceptionDetails.text,
+    )
   return result.value
 }
 

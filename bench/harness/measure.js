@@ -19,7 +19,7 @@ async function takeSample(browser, result) {
         Object.assign(sample, readings)
     })
   } catch (error) {
-    result.fault = error.message.split('\n')[0]
+    result.fault = error.message.split('\n')[0] || 'failed'
     result.capped = error instanceof OutOfTime
   }
   const seconds = (performance.now() - started) / 1000

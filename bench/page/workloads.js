@@ -41,7 +41,7 @@ const formOf = (fields, schema = objectOf(fields)) => ({
 
 const flat = (count) => formOf(mixedFields(count))
 
-/** No two limits are alike, and every field is required and still empty. */
+/** Every field but the checkboxes has limits of its own, and every field is required and still empty. */
 function blank(count) {
   const fields = mixedFields(count)
   fields.forEach(({ schema }, i) => {
