@@ -7,7 +7,6 @@ import { fillRoot } from './schema/defaults'
 import { Documents, type LoadSchema } from './schema/documents'
 import type { Shape } from './schema/shape'
 import type { JsonSchema } from './schema/types'
-
 import {
   runCustomValidate,
   type CustomValidate,

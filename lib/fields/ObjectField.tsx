@@ -1,5 +1,6 @@
 import type { VNodeChild } from 'vue'
 import type { FieldContext, ItemProps } from '../context'
+import { groupFor } from '../state/linkage'
 import type { FieldNode } from '../state/node'
 import { isPaged, shownGroups } from '../state/pages'
 import { drawControl } from './control/drawControl'
@@ -11,11 +12,8 @@ import { drawSection, isOneControl } from './section'
 /** Groups first, then the fields that are in none. */
 function drawFields(node: FieldNode, context: FieldContext): VNodeChild {
   const { groups = [] } = node.view.ui
-  const grouped = new Set<string | number>(
-    groups.flatMap(({ fields }) => fields),
-  )
-  const rest = grouped.size
-    ? node.childKeys.filter((key) => !grouped.has(key))
+  const rest = groups.length
+    ? node.childKeys.filter((key) => !groupFor(groups, key))
     : node.childKeys
   const drawn = isPaged(node)
     ? [drawPages(node, context)]

@@ -1,4 +1,5 @@
-import { onBeforeUnmount, onMounted } from 'vue'
+import { onBeforeUnmount } from 'vue'
+import { useListener } from './useListener'
 
 /** A native menu can swallow the release. */
 const MAX_PRESS = 600
@@ -20,13 +21,7 @@ export function useAfterClick(): (run: () => void) => void {
     timer = setTimeout(finish, type === 'mousedown' ? MAX_PRESS : 0)
   }
 
-  const EVENTS = ['mousedown', 'mouseup']
-  onMounted(() =>
-    EVENTS.forEach((type) => document.addEventListener(type, listen, true)),
-  )
-  onBeforeUnmount(() => {
-    clearTimeout(timer)
-    EVENTS.forEach((type) => document.removeEventListener(type, listen, true))
-  })
+  useListener(() => document, ['mousedown', 'mouseup'], listen)
+  onBeforeUnmount(() => clearTimeout(timer))
   return (run) => (isPressed ? void waiting.push(run) : run())
 }

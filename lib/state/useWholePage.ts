@@ -1,10 +1,10 @@
-import { nextTick, onBeforeUnmount, onMounted } from 'vue'
+import { nextTick } from 'vue'
 import { countValues } from '../core/json'
 import type { Form } from './form'
+import { useListener } from './useListener'
 
 /** Drawing more fields than this would hold the page up for seconds. */
 const MAX_FIELDS = 5000
-const EVENTS = ['beforeprint', 'keydown']
 
 const isFindKey = ({ key, code, ctrlKey, metaKey }: KeyboardEvent): boolean =>
   key === 'F3' ||
@@ -20,10 +20,5 @@ export function useWholePage({ store, drawnAtOnce }: Form): void {
     drawnAtOnce.value = MAX_FIELDS
     void nextTick(() => (drawnAtOnce.value = usual))
   }
-  onMounted(() =>
-    EVENTS.forEach((type) => window.addEventListener(type, drawAll, true)),
-  )
-  onBeforeUnmount(() =>
-    EVENTS.forEach((type) => window.removeEventListener(type, drawAll, true)),
-  )
+  useListener(() => window, ['beforeprint', 'keydown'], drawAll)
 }

@@ -1,5 +1,6 @@
 import {
   deepEqual,
+  includesValue,
   isContainer,
   isObject,
   keysOf,
@@ -97,8 +98,7 @@ export function carryKeys(
     const isFixed =
       to.unions.some(({ tag }) => tag === key) ||
       (values.length === 1 && !child.isConsent && !isAlike(from, to, key))
-    const isSet =
-      !values.length || values.some((one) => deepEqual(one, carried))
+    const isSet = !values.length || includesValue(values, carried)
     setOwn(
       result,
       key,

@@ -9,6 +9,7 @@ import {
   shallowCopy,
 } from '../json'
 import type { Container, JsonObject } from '../json'
+import { isListed } from './fit'
 import type { Picks, Resolver } from './resolver'
 import type { Shape } from './shape'
 import { isRecursive, stepInto, type Trail } from './trail'
@@ -166,8 +167,7 @@ export class Filler {
     const fitted = this.resolver.resolve(declared, preset, picks)
     const fits =
       (preset === null && fitted.nullable) ||
-      (fitted.allowsTypeOf(preset) &&
-        fitted.choices?.some(({ value }) => deepEqual(value, preset)) !== false)
+      (fitted.allowsTypeOf(preset) && isListed(fitted, preset) !== false)
     return fits ? clone(preset) : undefined
   }
 

@@ -9,7 +9,11 @@ const WRONG_TYPE = -1e9
 const TAG = 1000
 const SAMPLED_ITEMS = 5
 
-const isListed = ({ choices }: Shape, value: unknown): boolean | undefined =>
+/** `undefined` for a shape without choices. */
+export const isListed = (
+  { choices }: Shape,
+  value: unknown,
+): boolean | undefined =>
   choices?.some((choice) => deepEqual(choice.value, value))
 
 /** Whether a value is of the kind that a shape draws. An integer field can draw 1.5. */

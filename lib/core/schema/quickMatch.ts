@@ -1,4 +1,4 @@
-import { deepEqual, hasType, isObject, own } from '../json'
+import { deepEqual, hasType, includesValue, isObject, own } from '../json'
 import { isDataReference } from './checks'
 import { isIntricate, type Schema } from './types'
 
@@ -14,7 +14,7 @@ function passes(keyword: string, expected: unknown, value: unknown): Answer {
     case 'const':
       return deepEqual(expected, value)
     case 'enum':
-      return (expected as unknown[]).some((one) => deepEqual(one, value))
+      return includesValue(expected as unknown[], value)
     case 'required':
       return (
         !isObject(value) ||

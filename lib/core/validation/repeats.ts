@@ -7,7 +7,7 @@ import type { Call } from './emit'
 /** The schema that each row last passed. Whoever changes a row, or anything in it, must take it out. */
 export type PassedRows = WeakMap<Container, Schema>
 
-export type Evaluate = (
+type Evaluate = (
   schema: Schema,
   value: unknown,
   path: string,

@@ -9,7 +9,7 @@ import {
   type PropType,
 } from 'vue'
 import {
-  deepEqual,
+  includesValue,
   sameLiteral,
   toArray,
   type JsonObject,
@@ -46,9 +46,7 @@ export const RemoteOptions = /* @__PURE__ */ defineComponent({
     function withChosen(found: Option[]): Option[] {
       const chosen = toArray(props.node.value)
       const kept = options.value.filter(
-        ({ value }) =>
-          chosen.some((one) => deepEqual(one, value)) &&
-          !isOffered(found, value),
+        ({ value }) => includesValue(chosen, value) && !isOffered(found, value),
       )
       return search ? [...found, ...kept] : found
     }

@@ -4,6 +4,7 @@ import type { Choice } from '../../core/schema/types'
 import type { UiOption } from '../../state/hints/types'
 import type { FieldNode } from '../../state/node'
 import type { Option } from '../../themes/contract'
+import { choicesOf } from '../../themes/shared/options'
 
 const NONE: Option[] = []
 const converted = new WeakMap<object, Option[]>()
@@ -33,19 +34,13 @@ export function toOptions(
   })
 }
 
-const offered = new WeakMap<readonly Option[], unknown[]>()
+const offered = new WeakMap<Option[], unknown[]>()
 
-const valuesOf = (options: readonly Option[]): unknown[] =>
-  cached(offered, options, () =>
-    options.flatMap(({ value, children }) =>
-      children ? [value, ...valuesOf(children)] : [value],
-    ),
-  )
+const valuesOf = (options: Option[]): unknown[] =>
+  cached(offered, options, () => choicesOf(options).map(({ value }) => value))
 
-export const isOffered = (
-  options: readonly Option[],
-  value: unknown,
-): boolean => value !== undefined && includesValue(valuesOf(options), value)
+export const isOffered = (options: Option[], value: unknown): boolean =>
+  includesValue(valuesOf(options), value)
 
 /** The choices that the hints or the schema list. Texts that are none of the schema's values are their labels. */
 export function listedOptions({

@@ -9,7 +9,6 @@ import type {
   PublicWidgetProps,
 } from '../../themes/contract'
 import { ariaOf } from './aria'
-
 import { bindingFor, TEXT_BOXES } from './controls'
 import { controlEvents } from './events'
 import { listedOptions, suggestionsOf, withLoaded } from './options'

@@ -21,16 +21,16 @@ export const BATCH = 12
 const SAMPLES = 6
 
 /** How many fields one child holds, from a sample: the same on the server and in the browser. */
-function weightOf(node: FieldNode): number {
-  const { named, extra, length } = node.view
-  const size = named.length + extra.length + length
+function weightOf(node: FieldNode, keys: readonly Key[]): number {
   // A list's first rows are drawn anyway, and stay the sample as it grows.
-  const step = length ? 1 : Math.ceil(size / SAMPLES)
+  const step = node.view.length ? 1 : Math.ceil(keys.length / SAMPLES)
   let [total, count] = [0, 0]
-  for (let index = 0; index < size && count < SAMPLES; index += step, count++) {
-    const { view, value } = node.child(
-      length ? index : (named[index] ?? extra[index - named.length]),
-    )
+  for (
+    let index = 0;
+    index < keys.length && count < SAMPLES;
+    index += step, count++
+  ) {
+    const { view, value } = node.child(keys[index])
     total +=
       view.isLeaf || view.isFolded
         ? 1
@@ -45,11 +45,9 @@ export function splitDrawn(
   keys: readonly Key[],
   isFirst = true,
 ): (FieldNode | Undrawn)[] {
-  const { named, extra, length } = node.view
-  const weight = node.form.props.lazy ? weightOf(node) : 0
-  const isLarge =
-    (named.length + extra.length + length) * weight >
-    node.form.drawnAtOnce.value
+  const { form, childKeys } = node
+  const weight = form.props.lazy ? weightOf(node, childKeys) : 0
+  const isLarge = childKeys.length * weight > form.drawnAtOnce.value
   const eager = isLarge ? (isFirst ? Math.ceil(BATCH / weight) : 1) : Infinity
   for (const key of keys.slice(0, eager)) node.child(key).isDrawn = true
 
@@ -75,7 +73,7 @@ export function splitDrawn(
     items.push(child)
   }
   // Rows are sparse, so a long list is not walked.
-  if (length) node.rows!.forEach(take)
+  if (node.view.length) node.rows!.forEach(take)
   else keys.forEach((key, index) => take(node.peek(key), index))
   skipTo(keys.length)
   return items

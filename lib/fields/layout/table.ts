@@ -8,7 +8,6 @@ import { childSources } from '../../state/hints/sources'
 import { FieldNode } from '../../state/node'
 import { labelOf } from '../../state/paths'
 import { Spot } from '../../state/spot'
-
 import type { TableFrame, TableRow } from '../../themes/contract'
 import { addActionOf } from '../actions'
 import { frameOf, hasRequiredRule } from '../frame'

@@ -10,7 +10,7 @@ import {
 } from '../../core/json'
 import type { JsonObject } from '../../core/json'
 import { carryKeys } from '../../core/schema/carry'
-import { isKindOf } from '../../core/schema/fit'
+import { isKindOf, isListed } from '../../core/schema/fit'
 import { outlineOf } from '../../core/schema/outline'
 import type { Shape, UnionState } from '../../core/schema/shape'
 import { TYPE_SWITCH } from '../../core/schema/typeSwitch'
@@ -75,9 +75,7 @@ function valueFor(
   if (!isAbsent(remembered)) return remembered
   const isKept = isContainer(value)
     ? form.model.matches(branch, value)
-    : !isAbsent(value) &&
-      isKindOf(to, value) &&
-      to.choices?.some((choice) => deepEqual(choice.value, value)) !== false
+    : !isAbsent(value) && isKindOf(to, value) && isListed(to, value) !== false
   if (isKept) return value
   const blank = to.isConsent ? true : blankOf(node)
   const isEmpty =
