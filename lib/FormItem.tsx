@@ -10,12 +10,12 @@ import {
 import type { Component, PropType, SlotsType, VNode } from 'vue'
 import { FIELD_CONTEXT } from './context'
 import { toArray } from './core/json'
-import { ariaOf } from './fields/control/aria'
+import { ariaOf } from './fields/widgets/aria'
 import { toLength } from './fields/frame'
-import { Placed } from './fields/layout/Placed'
+import { Placed } from './fields/layouts/Placed'
 import { useFieldAt } from './SchemaField'
-import { useFormId } from './state/useFormId'
-import { useLanguage } from './state/useLanguage'
+import { useFormId } from './utils/useFormId'
+import { useLanguage } from './state/props/useLanguage'
 import { useTheme } from './ThemeProvider'
 import type {
   FieldFrame,

@@ -6,10 +6,10 @@ import {
   type SlotsType,
 } from 'vue'
 import { useFieldContext } from './context'
-import { Placed } from './fields/layout/Placed'
-import type { Form } from './state/form'
-import type { FieldNode } from './state/node'
-import { nodeAt } from './state/paths'
+import { Placed } from './fields/layouts/Placed'
+import type { Form } from './state/Form'
+import type { FieldNode } from './state/tree/FieldNode'
+import { nodeAt } from './state/tree/paths'
 import type { WidgetProps } from './themes/contract'
 
 /** The field at a path, while the schema and the value have one there. */

@@ -12,15 +12,17 @@ import {
 import type { Component } from 'vue'
 import { FIELD_CONTEXT } from './context'
 import { own } from './core/json'
+import { createAjvValidator } from './core/validation/ajv/AjvValidator'
+import { useWholePage } from './fields/lazy/useWholePage'
 import { toLength } from './fields/frame'
-import { AppLayout } from './fields/layout/AppLayout'
+import { AppLayout } from './fields/layouts/AppLayout'
 import type { SchemaFormComponent } from './formTypes'
 import { SchemaItem } from './SchemaItem'
-import { attachContext, createContext } from './state/formContext'
-import { openPage, shownGroups } from './state/pages'
-import { schemaFormProps } from './state/props'
-import { createSubmit } from './state/submit'
-import { useAfterClick } from './state/useAfterClick'
+import { attachContext, createContext } from './state/api/formContext'
+import { openPage, shownGroups } from './state/tree/children'
+import { schemaFormProps } from './state/props/formProps'
+import { createSubmit } from './state/api/submit'
+import { useAfterClick } from './utils/useAfterClick'
 import { useForm } from './state/useForm'
 import { useTheme } from './ThemeProvider'
 import type { FormFrame, Look } from './themes/contract'
@@ -43,7 +45,7 @@ const component = /* @__PURE__ */ defineComponent({
     const theme = useTheme(() => props.theme)
     const themeLocale = theme.value.useLocale?.()
     const locale = (): string | undefined => props.locale ?? themeLocale?.value
-    const form = useForm(props, locale, {
+    const form = useForm(props, createAjvValidator, locale, {
       update(value) {
         emit('update:modelValue', value)
         emit('update:value', value)
@@ -52,6 +54,7 @@ const component = /* @__PURE__ */ defineComponent({
         emit('validate', path, valid, errors),
       schemaError: (fault) => emit('schemaError', fault),
     })
+    useWholePage(form)
     const look = computed((): Look => {
       const { size, labelPosition, labelWidth, labelSuffix, inline } = props
       return {

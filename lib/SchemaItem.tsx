@@ -1,14 +1,14 @@
 import type { FunctionalComponent, VNodeChild } from 'vue'
 import { useFieldContext, type FieldContext, type ItemProps } from './context'
-import { isRefused } from './core/validation/inspect'
+import { isRefused } from './core/values/inspect'
 import { ArrayField } from './fields/ArrayField'
 import { BooleanField } from './fields/BooleanField'
 import { EmptyField, NullField } from './fields/NullField'
 import { NumberField } from './fields/NumberField'
 import { ObjectField } from './fields/ObjectField'
 import { StringField } from './fields/StringField'
-import { isHidden } from './state/linkage'
-import type { Kind } from './state/view'
+import { isHidden } from './state/tree/uiConditions'
+import type { Kind } from './state/tree/FieldDescriptor'
 
 const FIELDS: Record<
   Kind,
@@ -31,7 +31,7 @@ export const SchemaItem: FunctionalComponent<ItemProps> = (props) => {
   const { node } = props
   node.viewSignal.track()
   if (isHidden(node)) return null
-  const isShut = !node.parent && isRefused(node.form.store.condition.value)
+  const isShut = !node.parent && isRefused(node.form.store.status.value)
   return (isShut ? EmptyField : FIELDS[node.view.kind])(props, context)
 }
 SchemaItem.props = ['node', 'isCell', 'control', 'texts']

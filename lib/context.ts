@@ -6,8 +6,8 @@ import {
   type InjectionKey,
   type Slot,
 } from 'vue'
-import type { Form } from './state/form'
-import type { FieldNode } from './state/node'
+import type { Form } from './state/Form'
+import type { FieldNode } from './state/tree/FieldNode'
 import type { FieldFrame, Look, Theme } from './themes/contract'
 
 export interface ItemProps {

@@ -17,8 +17,8 @@ export type {
 } from './core'
 export type { FormSlots, SchemaFormProps } from './formTypes'
 export type { SchemaFault } from './core/schema/types'
-export type { Rule, UiGroup, UiOption, UiSchema } from './state/hints/types'
-export type { CustomFormat, FormContext } from './state/props'
+export type { Rule, UiGroup, UiOption, UiSchema } from './state/uiSchema/types'
+export type { CustomFormat, FormContext } from './state/props/formProps'
 export type {
   Action,
   FieldFrame,

@@ -1,23 +1,24 @@
 import { clone, own } from './json'
 import { loadLanguage } from './locales'
 import { cached } from './memo'
-import { Model, titleOf, type ModelOptions } from './model'
+import { CompiledSchema, titleOf, type SchemaOptions } from './CompiledSchema'
 import { parsePointer } from './pointer'
-import { fillRoot } from './schema/defaults'
-import { Documents, type LoadSchema } from './schema/documents'
-import type { Shape } from './schema/shape'
+import { fillRoot } from './schema/defaults/Filler'
+import { Documents, type LoadSchema } from './schema/link/documents'
+import type { Shape } from './schema/resolve/shape'
 import type { JsonSchema } from './schema/types'
+import { createAjvValidator } from './validation/ajv/AjvValidator'
 import {
   runCustomValidate,
   type CustomValidate,
 } from './validation/customValidate'
 import { describe, type Messages } from './validation/describe'
-import { inspect, isRefused } from './validation/inspect'
+import { inspect, isRefused } from './values/inspect'
 import { toVerdict, type Issue, type Verdict } from './validation/issues'
 import { sortByRank } from './validation/order'
 import type { Lookup } from './validation/subject'
 
-export interface ValidateOptions extends ModelOptions {
+export interface ValidateOptions extends SchemaOptions {
   locale?: string
   messages?: Messages
   customValidate?: CustomValidate
@@ -32,7 +33,7 @@ interface Place {
 }
 
 /** Finds fields as a freshly opened form would draw them. */
-function createLookup({ resolver, declared }: Model, root: unknown) {
+function createLookup({ resolver, declared }: CompiledSchema, root: unknown) {
   const places = new Map<string, Place>([
     ['', { shape: resolver.resolve(declared, root), value: root, rank: [] }],
   ])
@@ -69,13 +70,18 @@ function createLookup({ resolver, declared }: Model, root: unknown) {
   return { lookup, rankOf: ({ path }: Issue) => placeAt(path).rank }
 }
 
-async function loadModel(
+async function loadCompiledSchema(
   schema: JsonSchema,
   options: ValidateOptions,
-): Promise<Model> {
+): Promise<CompiledSchema> {
   const documents = new Documents(() => options.loadSchema)
   for (;;) {
-    const model = new Model(schema, options, documents)
+    const model = new CompiledSchema(
+      schema,
+      createAjvValidator,
+      options,
+      documents,
+    )
     if (!model.linked.missing.length) return model
     await documents.load(model.linked.missing)
   }
@@ -86,11 +92,10 @@ async function findIssues(
   value: unknown,
   options: ValidateOptions,
 ) {
-  const condition = inspect(value)
-  if (isRefused(condition))
-    return [{ path: '', keyword: condition, params: {} }]
-  const model = await loadModel(schema, options)
-  const data = condition === 'loose' ? clone(value) : value
+  const status = inspect(value)
+  if (isRefused(status)) return [{ path: '', keyword: status, params: {} }]
+  const model = await loadCompiledSchema(schema, options)
+  const data = status === 'loose' ? clone(value) : value
   const { lookup, rankOf } = createLookup(model, data)
   const { customValidate } = options
   const custom = customValidate
@@ -124,9 +129,13 @@ export async function validate(
 export function applyDefaults<T = unknown>(
   schema: JsonSchema,
   value?: unknown,
-  options: ModelOptions = {},
+  options: SchemaOptions = {},
 ): T {
   if (isRefused(inspect(value))) return value as T
-  const { resolver, declared } = new Model(schema, options)
+  const { resolver, declared } = new CompiledSchema(
+    schema,
+    createAjvValidator,
+    options,
+  )
   return fillRoot(resolver, declared, clone(value)) as T
 }

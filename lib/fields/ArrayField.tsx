@@ -1,11 +1,11 @@
 import type { VNodeChild } from 'vue'
 import type { FieldContext, ItemProps } from '../context'
-import type { FieldNode } from '../state/node'
+import type { FieldNode } from '../state/tree/FieldNode'
 import type { WidgetName } from '../themes/contract'
-import { drawControl } from './control/drawControl'
-import { listedOptions } from './control/options'
-import { drawGrid } from './layout/grid'
-import { columnsOf, drawTable } from './layout/table'
+import { drawControl } from './widgets/drawControl'
+import { listedOptions } from './widgets/options'
+import { drawGrid } from './layouts/grid'
+import { columnsOf, drawTable } from './layouts/table'
 import { drawSection, isOneControl } from './section'
 
 const MAX_CHECKBOXES = 12

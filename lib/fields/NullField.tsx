@@ -1,6 +1,6 @@
 import type { VNodeChild } from 'vue'
 import type { FieldContext, ItemProps } from '../context'
-import { drawControl } from './control/drawControl'
+import { drawControl } from './widgets/drawControl'
 import { drawFrame, frameOf } from './frame'
 
 /** A field with nothing to edit: its frame still shows its name, its chooser and its errors. */

@@ -1,6 +1,6 @@
 import type { VNodeChild } from 'vue'
 import type { FieldContext, ItemProps } from '../context'
-import { drawControl } from './control/drawControl'
+import { drawControl } from './widgets/drawControl'
 
 export function NumberField(
   item: ItemProps,

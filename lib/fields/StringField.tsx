@@ -1,10 +1,10 @@
 import type { VNodeChild } from 'vue'
 import type { FieldContext, ItemProps } from '../context'
 import { isAbsent, own, type JsonObject } from '../core/json'
-import type { FieldNode } from '../state/node'
+import type { FieldNode } from '../state/tree/FieldNode'
 import type { WidgetName } from '../themes/contract'
-import { drawControl } from './control/drawControl'
-import { isFileText } from './control/fileBinding'
+import { drawControl } from './widgets/drawControl'
+import { isFileText } from './widgets/fileBinding'
 
 const BY_FORMAT: Record<string, WidgetName> = {
   date: 'date',

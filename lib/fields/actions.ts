@@ -6,10 +6,10 @@ import {
   removeEntry,
   removeValue,
 } from '../state/edits/objects'
-import { focusField } from '../state/focus'
-import { isDisabled, isReadonly } from '../state/linkage'
-import type { FieldNode } from '../state/node'
-import { labelOf, positionOf } from '../state/paths'
+import { focusField } from '../state/focus/FieldFocus'
+import { isDisabled, isReadonly } from '../state/tree/uiConditions'
+import type { FieldNode } from '../state/tree/FieldNode'
+import { labelOf, positionOf } from '../state/tree/paths'
 import type { Action } from '../themes/contract'
 
 const button = (name: Action['name']): string => `[data-action=${name}]`

@@ -1,9 +1,9 @@
-import { branchLabels, branchText } from '../core/schema/branchLabels'
+import { branchLabels, branchText } from '../core/schema/unions/branchLabels'
 import { switchBranch } from '../state/edits/branches'
-import { keepFocus } from '../state/focus'
-import { isDisabled, isReadonly } from '../state/linkage'
-import type { FieldNode } from '../state/node'
-import { idOf, labelOf } from '../state/paths'
+import { keepFocus } from '../state/focus/FieldFocus'
+import { isDisabled, isReadonly } from '../state/tree/uiConditions'
+import type { FieldNode } from '../state/tree/FieldNode'
+import { idOf, labelOf } from '../state/tree/paths'
 import type { Chooser } from '../themes/contract'
 
 const NO_CHOOSERS: Chooser[] = []

@@ -1,8 +1,8 @@
 import { renameEntry, suggestedKeys } from '../state/edits/objects'
-import { keepFocus } from '../state/focus'
-import { isDisabled, isReadonly } from '../state/linkage'
-import type { FieldNode } from '../state/node'
-import { idOf, labelOf } from '../state/paths'
+import { keepFocus } from '../state/focus/FieldFocus'
+import { isDisabled, isReadonly } from '../state/tree/uiConditions'
+import type { FieldNode } from '../state/tree/FieldNode'
+import { idOf, labelOf } from '../state/tree/paths'
 import type { EntryKey } from '../themes/contract'
 
 export function entryKeyOf(node: FieldNode): EntryKey | undefined {

@@ -8,20 +8,20 @@ import {
 import { toArray } from '../core/json'
 import type { SchemaFault } from '../core/schema/types'
 import type { Verdict } from '../core/validation/issues'
+import type { ValidatorFactory } from '../core/validation/Validator'
 import { useErrors } from './errors/useErrors'
-import { Form } from './form'
-import { guarded } from './guard'
-import { readHints } from './hints/read'
-import type { Sources } from './hints/sources'
-import { inSlices } from './idle'
-import type { FormProps } from './props'
-import { stable } from './stable'
-import { useFormId } from './useFormId'
-import { useIsLive } from './useIsLive'
-import { useLanguage } from './useLanguage'
-import { useModel } from './useModel'
-import { useWholePage } from './useWholePage'
-import { Echoes } from './value/echoes'
+import { Form } from './Form'
+import { guarded } from '../utils/guarded'
+import { readHints } from './uiSchema/readHints'
+import type { Sources } from './uiSchema/sources'
+import { inSlices } from '../utils/idle'
+import type { FormProps } from './props/formProps'
+import { stable } from '../utils/stable'
+import { useFormId } from '../utils/useFormId'
+import { useIsLive } from '../utils/useIsLive'
+import { useLanguage } from './props/useLanguage'
+import { useCompiledSchema } from './props/useCompiledSchema'
+import { Echoes } from './value/ValueSync'
 
 export interface FormEvents {
   update(value: unknown): void
@@ -32,12 +32,16 @@ export interface FormEvents {
 /** Makes a form's state in its component's setup, and keeps it in step with the props. */
 export function useForm(
   props: FormProps,
+  createValidator: ValidatorFactory,
   locale: () => string | undefined,
   events: FormEvents,
 ): Form {
   const instance = getCurrentInstance()!
   const language = useLanguage(locale, () => props.messages)
-  const { model, source, whenLoaded } = useModel(props)
+  const { model, source, whenLoaded } = useCompiledSchema(
+    props,
+    createValidator,
+  )
   const hints = stable((): Sources =>
     props.uiSchema ? [readHints(props.uiSchema)] : [],
   )
@@ -107,7 +111,6 @@ export function useForm(
   })
   onBeforeUpdate(() => form.slots.renew())
   useErrors(form, events.schemaError)
-  useWholePage(form)
   // The validator is compiled after the first paint.
   onMounted(() =>
     watch(

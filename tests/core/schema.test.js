@@ -1,12 +1,17 @@
 /** @jest-environment node */
-import { Model } from '../../lib/core/model'
-import { link } from '../../lib/core/schema/link'
-import { quickMatch } from '../../lib/core/schema/quickMatch'
-import { publicUri, ROOT_URI, splitReference } from '../../lib/core/schema/uri'
+import { CompiledSchema } from '../../lib/core/CompiledSchema'
+import { createAjvValidator } from '../../lib/core/validation/ajv/AjvValidator'
+import { link } from '../../lib/core/schema/link/link'
+import { quickMatch } from '../../lib/core/schema/resolve/quickMatch'
+import {
+  publicUri,
+  ROOT_URI,
+  splitReference,
+} from '../../lib/core/schema/link/uri'
 import { integer, is, object, string } from '../support/schemas'
 
 function resolverOf(schema) {
-  const { resolver, declared } = new Model(schema)
+  const { resolver, declared } = new CompiledSchema(schema, createAjvValidator)
   return (value, picks) => resolver.resolve(declared, value, picks)
 }
 

@@ -14,7 +14,7 @@ export interface CustomKeyword {
 
 export type OneOrMany<T> = T | readonly T[]
 
-export interface JudgeOptions {
+export interface ValidatorOptions {
   customFormats?: OneOrMany<FormatDefinition>
   customKeywords?: OneOrMany<CustomKeyword>
   ajvOptions?: Options
@@ -23,7 +23,7 @@ export interface JudgeOptions {
 export const customKeywordNames = ({
   customKeywords,
   ajvOptions,
-}: JudgeOptions): string[] =>
+}: ValidatorOptions): string[] =>
   [
     ...toArray(customKeywords).map(({ definition }) => definition),
     ...(ajvOptions?.keywords ?? []),
@@ -32,7 +32,7 @@ export const customKeywordNames = ({
   )
 
 export const isOwnFormat = (
-  { customFormats, ajvOptions }: JudgeOptions,
+  { customFormats, ajvOptions }: ValidatorOptions,
   format: unknown,
 ): boolean =>
   !!own(ajvOptions?.formats, `${format}`) ||

@@ -1,5 +1,5 @@
-import type { Matches } from '../schema/fit'
-import type { Shape } from '../schema/shape'
+import type { Matches } from '../schema/unions/fit'
+import type { Shape } from '../schema/resolve/shape'
 
 /** What the form, or its stand-in on a server, knows about a field. */
 export interface Lookup {

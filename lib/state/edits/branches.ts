@@ -9,14 +9,14 @@ import {
   setOwn,
 } from '../../core/json'
 import type { JsonObject } from '../../core/json'
-import { carryKeys } from '../../core/schema/carry'
-import { isKindOf, isListed } from '../../core/schema/fit'
-import { outlineOf } from '../../core/schema/outline'
-import type { Shape, UnionState } from '../../core/schema/shape'
-import { TYPE_SWITCH } from '../../core/schema/typeSwitch'
+import { carryKeys } from '../../core/schema/unions/carry'
+import { isKindOf, isAmongChoices } from '../../core/schema/unions/fit'
+import { outlineOf } from '../../core/schema/resolve/outline'
+import type { Shape, UnionState } from '../../core/schema/resolve/shape'
+import { TYPE_SWITCH } from '../../core/schema/unions/typeSwitch'
 import type { Schema } from '../../core/schema/types'
-import { tagValues } from '../../core/schema/unionPlan'
-import type { FieldNode } from '../node'
+import { tagValues } from '../../core/schema/unions/unionPlan'
+import type { FieldNode } from '../tree/FieldNode'
 import { edit, setValue } from './edit'
 import { blankOf, place, undoCreation } from './parents'
 import { isSameKind } from './replace'
@@ -75,7 +75,9 @@ function valueFor(
   if (!isAbsent(remembered)) return remembered
   const isKept = isContainer(value)
     ? form.model.matches(branch, value)
-    : !isAbsent(value) && isKindOf(to, value) && isListed(to, value) !== false
+    : !isAbsent(value) &&
+      isKindOf(to, value) &&
+      isAmongChoices(to, value) !== false
   if (isKept) return value
   const blank = to.isConsent ? true : blankOf(node)
   const isEmpty =

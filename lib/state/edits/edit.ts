@@ -1,10 +1,10 @@
 import { clone, deepEqual } from '../../core/json'
-import type { Draft, FieldNode } from '../node'
+import type { Draft, FieldNode } from '../tree/FieldNode'
 import { clearedValue, place, prune } from './parents'
 import { refreshAlong } from './refresh'
 import { isSameKind } from './replace'
 import { settle } from './settle'
-import { Transaction } from './transaction'
+import { Transaction } from './Transaction'
 
 export interface EditOptions {
   /** The edit takes something away, so objects that it leaves empty go too. */

@@ -1,9 +1,9 @@
 import { clone } from '../../core/json'
-import { stepInto } from '../../core/schema/trail'
-import type { FieldNode } from '../node'
+import { stepInto } from '../../core/schema/resolve/trail'
+import type { FieldNode } from '../tree/FieldNode'
 import { edit } from './edit'
 import { create, padTuple } from './parents'
-import type { Transaction } from './transaction'
+import type { Transaction } from './Transaction'
 
 /** Splices the items and their nodes alike, so that typed text and errors travel with their row. */
 function splice(

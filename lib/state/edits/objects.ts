@@ -7,8 +7,8 @@ import {
   setOwn,
   type JsonObject,
 } from '../../core/json'
-import { outlineOf } from '../../core/schema/outline'
-import type { FieldNode } from '../node'
+import { outlineOf } from '../../core/schema/resolve/outline'
+import type { FieldNode } from '../tree/FieldNode'
 import { clearValue, edit } from './edit'
 import { blankOf, create, place } from './parents'
 

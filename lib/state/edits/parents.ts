@@ -8,9 +8,9 @@ import {
   setOwn,
 } from '../../core/json'
 import type { JsonObject } from '../../core/json'
-import type { FieldNode } from '../node'
+import type { FieldNode } from '../tree/FieldNode'
 import { keysOrIndexes } from './replace'
-import type { Transaction } from './transaction'
+import type { Transaction } from './Transaction'
 
 /** What a field holds once it is cleared. `undefined` removes its key. */
 export function clearedValue({ view, shape }: FieldNode): unknown {

@@ -1,5 +1,5 @@
-import type { FieldNode } from '../node'
-import type { Transaction } from './transaction'
+import type { FieldNode } from '../tree/FieldNode'
+import type { Transaction } from './Transaction'
 
 /** The rows above a splice are as they were, unless the list as a whole has changed for them. */
 function refreshSpliced(list: FieldNode, start: number): void {

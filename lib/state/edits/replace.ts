@@ -8,8 +8,8 @@ import {
   type Container,
 } from '../../core/json'
 import { parsePointer, valueAt } from '../../core/pointer'
-import type { FieldNode } from '../node'
-import type { Store } from '../value/store'
+import type { FieldNode } from '../tree/FieldNode'
+import type { Store } from '../value/Store'
 
 export const isSameKind = (a: unknown, b: unknown): boolean =>
   isContainer(a) && isContainer(b) && Array.isArray(a) === Array.isArray(b)

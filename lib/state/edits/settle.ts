@@ -7,10 +7,10 @@ import {
   sameItems,
 } from '../../core/json'
 import { cached } from '../../core/memo'
-import type { Shape } from '../../core/schema/shape'
-import type { FieldNode } from '../node'
+import type { Shape } from '../../core/schema/resolve/shape'
+import type { FieldNode } from '../tree/FieldNode'
 import { keysOrIndexes } from './replace'
-import type { Transaction } from './transaction'
+import type { Transaction } from './Transaction'
 
 /** Conditions that undo each other would otherwise go on for ever. */
 const MAX_ROUNDS = 200

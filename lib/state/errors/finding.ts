@@ -1,6 +1,6 @@
 import type { Issue } from '../../core/validation/issues'
-import type { FieldNode } from '../node'
-import { nodeAt } from '../paths'
+import type { FieldNode } from '../tree/FieldNode'
+import { nodeAt } from '../tree/paths'
 
 /** An issue tied to its field rather than to a path, so that it travels with its row. */
 export interface Finding {

@@ -1,8 +1,8 @@
 import { own } from '../../core/json'
-import { groupOf, isHidden } from '../linkage'
-import type { FieldNode } from '../node'
-import { isOffPage } from '../pages'
-import { labelOf, positionOf } from '../paths'
+import { groupOf, isHidden } from '../tree/uiConditions'
+import type { FieldNode } from '../tree/FieldNode'
+import { isOffPage } from '../tree/children'
+import { labelOf, positionOf } from '../tree/paths'
 
 function isDrawnByParent(node: FieldNode): boolean {
   if (positionOf(node) === undefined || isOffPage(node)) return false

@@ -1,7 +1,7 @@
 import { onMounted, watch, watchEffect } from 'vue'
 import { clone } from '../../core/json'
 import type { SchemaFault } from '../../core/schema/types'
-import type { Form } from '../form'
+import type { Form } from '../Form'
 
 const isSameFault = (a: SchemaFault, b: SchemaFault): boolean =>
   a.location === b.location && a.message === b.message

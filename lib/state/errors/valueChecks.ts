@@ -1,10 +1,10 @@
 import { sameLiteral } from '../../core/json'
 import { runCustomValidate } from '../../core/validation/customValidate'
-import { isRefused } from '../../core/validation/inspect'
-import type { Form } from '../form'
-import { labelOf, nodeAt } from '../paths'
+import { isRefused } from '../../core/values/inspect'
+import type { Form } from '../Form'
+import { labelOf, nodeAt } from '../tree/paths'
 import { locate, type Finding } from './finding'
-import type { Pending } from './pending'
+import type { Pending } from './PendingWork'
 
 /** The checks of the whole value, Ajv's and `customValidate`. Each runs at most once per change. */
 export class ValueChecks {
@@ -34,7 +34,7 @@ export class ValueChecks {
   /** What needs no check to be known: a refused value, or faults in the schema. */
   standing(): Finding[] {
     const { root, model, store } = this.form
-    const condition = store.condition.value
+    const condition = store.status.value
     return locate(
       root,
       isRefused(condition)
@@ -45,7 +45,7 @@ export class ValueChecks {
 
   findings(): Finding[] {
     const { root, model, store } = this.form
-    if (isRefused(store.condition.value)) return []
+    if (isRefused(store.status.value)) return []
     this.schemaFindings ??= locate(
       root,
       model.check(

@@ -40,7 +40,7 @@ function slider(props: WidgetProps, attrs: Attrs) {
         }
       : {
           ...bindText(position, set),
-          // Picking the spot where an unset thumb rests moves nothing, and so fires no input.
+          // Picking the cursor where an unset thumb rests moves nothing, and so fires no input.
           onClick: (event: Event) => isSet || set(input(event).value),
         }),
   }

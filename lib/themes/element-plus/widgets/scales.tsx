@@ -54,7 +54,7 @@ function slider(props: WidgetProps, attrs: Attrs) {
     step: Number(attrs.step ?? own.step),
     // ElSlider overwrites a value outside its limits on mount.
     ...model(props, clamp(props.value, min, max), props.onChange),
-    // Picking the spot where an unset thumb rests moves nothing, and so updates nothing.
+    // Picking the cursor where an unset thumb rests moves nothing, and so updates nothing.
     onChange: (position: number) =>
       isAbsent(props.value) && isEditable(props) && props.onChange(position),
   })

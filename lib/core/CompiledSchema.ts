@@ -1,0 +1,124 @@
+import { isObject, own, toArray, type JsonObject } from './json'
+import { cached } from './memo'
+import type { Documents } from './schema/link/documents'
+import { link, type Linked, type SchemaTransform } from './schema/link/link'
+import { quickMatch } from './schema/resolve/quickMatch'
+import { Resolver } from './schema/resolve/Resolver'
+import type { JsonSchema, Schema } from './schema/types'
+import { collectIssues } from './validation/collect'
+import type { Issue } from './validation/issues'
+import type { Validator, ValidatorFactory } from './validation/Validator'
+import {
+  customKeywordNames,
+  isOwnFormat,
+  type ValidatorOptions,
+} from './validation/options'
+import type { PassedRows } from './validation/ajv/repeats'
+import type { Lookup } from './validation/subject'
+
+export interface SchemaOptions extends ValidatorOptions {
+  /** Other schemas for `$ref`, by URI. In a list, each is found by its `$id`. */
+  schemas?: Record<string, JsonSchema> | readonly JsonSchema[]
+}
+
+function transformsOf({ customKeywords }: SchemaOptions) {
+  const transforms = new Map<string, SchemaTransform>()
+  for (const { definition, transformSchema } of toArray(customKeywords))
+    for (const keyword of toArray(definition.keyword))
+      if (transformSchema) transforms.set(keyword, transformSchema)
+  return transforms.size ? transforms : undefined
+}
+
+/** One schema, ready to be drawn and checked. Making it compiles nothing. */
+export class CompiledSchema {
+  readonly linked: Linked
+  /** The root's schemas, as `Resolver` takes them. */
+  readonly declared: Schema[]
+  readonly resolver: Resolver
+  private readonly validator: Validator
+  private readonly customKeywords: string[]
+  private readonly conditions = new WeakMap<object, CompiledSchema>()
+
+  constructor(
+    schema: unknown,
+    private readonly createValidator: ValidatorFactory,
+    private readonly options: SchemaOptions = {},
+    documents?: Documents,
+  ) {
+    this.linked = link(schema, {
+      documents: { ...documents?.loaded, ...(options.schemas as JsonObject) },
+      whyMissing: documents?.whyMissing ?? (() => 'it is not in "schemas"'),
+      transforms: transformsOf(options),
+    })
+    this.declared = [this.linked.root]
+    this.customKeywords = customKeywordNames(options)
+    this.validator = createValidator(this.linked.keywords, options)
+    this.resolver = new Resolver(this.matches)
+  }
+
+  readonly matches = (schema: Schema, value: unknown): boolean =>
+    quickMatch(schema, value, this.customKeywords) ??
+    !this.validator.check(schema, value).length
+
+  /** Whether a value matches a schema of its own, such as a `show` condition. */
+  satisfies(condition: unknown, value: unknown): boolean {
+    if (!isObject(condition)) return !!condition
+    const model = cached(
+      this.conditions,
+      condition,
+      () => new CompiledSchema(condition, this.createValidator, this.options),
+    )
+    return model.matches(model.linked.root, value)
+  }
+
+  /** Compiles a little ahead of the first check. Returns whether there is more to compile. */
+  prepare(): boolean {
+    return this.validator.prepare(this.linked.root)
+  }
+
+  get faults(): Issue[] {
+    return this.linked.faults.map(({ path, location, message }) => ({
+      path,
+      keyword: 'schemaFault',
+      params: { location, reason: message },
+    }))
+  }
+
+  /** `$data`, and the app's own keywords and formats, may read more than the row that they stand in. */
+  private get rowsStandAlone(): boolean {
+    const { keywords, formats } = this.linked
+    return (
+      !['$data', ...this.customKeywords].some((name) => keywords.has(name)) &&
+      ![...formats].some((format) => isOwnFormat(this.options, format))
+    )
+  }
+
+  /** What Ajv finds wrong with plain data. */
+  check(value: unknown, lookup: Lookup, passedRows?: PassedRows): Issue[] {
+    // A form with no value yet is an empty one, whose required fields are missing.
+    const shape = value === undefined ? lookup.shapeAt('') : undefined
+    const root =
+      shape?.type === 'object' ? {} : shape?.type === 'array' ? [] : value
+    const errors = this.validator.check(
+      this.linked.root,
+      root,
+      this.rowsStandAlone ? passedRows : undefined,
+    )
+    if (
+      root === undefined &&
+      errors.some(({ keyword }) => keyword !== 'compileBlocked')
+    )
+      return [{ path: '', keyword: 'required', params: {} }]
+    return collectIssues(errors, {
+      ...lookup,
+      root,
+      matches: this.matches,
+      isBuiltIn: (keyword) => !this.customKeywords.includes(keyword),
+    })
+  }
+}
+
+export function titleOf(keywords: JsonObject): string | undefined {
+  const title = own(keywords['x-ui'], 'title') ?? keywords.title
+  return typeof title === 'string' && title ? title : undefined
+}

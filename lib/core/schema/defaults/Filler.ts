@@ -1,0 +1,208 @@
+import {
+  clone,
+  deepEqual,
+  isContainer,
+  isObject,
+  MAX_DEPTH,
+  own,
+  setOwn,
+  shallowCopy,
+} from '../../json'
+import type { Container, JsonObject } from '../../json'
+import { isAmongChoices } from '../unions/fit'
+import type { Picks, Resolver } from '../resolve/Resolver'
+import type { Shape } from '../resolve/shape'
+import { isRecursive, stepInto, type Trail } from '../resolve/trail'
+import { isPlain, type Schema } from '../types'
+
+const isTag = (shape: Shape, key: string): boolean =>
+  shape.unions.some(
+    ({ tag, selected }) => tag === key && selected !== undefined,
+  )
+
+/** True of most fields, and known without resolving them. */
+const startsEmpty = (schema: Schema, required: boolean): boolean =>
+  isPlain(schema) &&
+  schema.raw.default === undefined &&
+  (!required ||
+    (!('const' in schema.checks) &&
+      /^(string|number|integer)$/.test(`${schema.types}`)))
+
+/** Required objects can double at every level. One missing key gets at most this many. */
+const MAX_OBJECTS = 1000
+
+/** Works out what missing keys start as. It never writes to a value that it is given. */
+export class Filler {
+  private objects = 0
+  private nesting = 0
+
+  constructor(
+    private readonly resolver: Resolver,
+    private readonly useDefaults: boolean,
+  ) {}
+
+  /** `value` with its missing keys filled: a copy where something was added, else itself. */
+  fill(
+    declared: readonly Schema[],
+    value: unknown,
+    trail?: Trail,
+    picks?: Picks,
+  ): unknown {
+    if (
+      !isContainer(value) ||
+      !declared.length ||
+      (trail?.depth ?? 0) > MAX_DEPTH
+    )
+      return value
+    picks = this.resolver.isFixed(declared) ? undefined : new Map(picks)
+    let shape = this.resolver.resolve(declared, value, picks)
+    let result: Container = value
+    const put = (key: string | number, child: unknown): void => {
+      if (result === value) result = shallowCopy(value)
+      setOwn(result, key, child)
+    }
+
+    if (isObject(value)) {
+      for (let again = true; again;) {
+        const before = shape
+        again = false
+        for (const keys of this.batches(before)) {
+          let added = false
+          for (const key of keys) {
+            if (own(result, key) !== undefined) continue
+            const start = this.startOf(before, key, trail)
+            if (start === undefined) continue
+            put(key, start)
+            added = true
+          }
+          if (added) shape = this.resolver.resolve(declared, result, picks)
+          if ((again = shape !== before)) break
+        }
+      }
+    }
+
+    for (const key of Array.isArray(value)
+      ? value.keys()
+      : Object.keys(value)) {
+      const child = (value as JsonObject)[key]
+      if (!isContainer(child)) continue
+      const filled = this.fill(
+        shape.child(key),
+        child,
+        stepInto(shape, key, trail),
+      )
+      if (filled !== child) put(key, filled)
+    }
+    return result
+  }
+
+  /** What a missing key of an object starts as, if anything. */
+  startOf(parent: Shape, key: string, trail?: Trail): unknown {
+    const required = parent.required.has(key)
+    const tag = isTag(parent, key)
+    const declared = parent.child(key)
+    if (!tag && declared.every((schema) => startsEmpty(schema, required)))
+      return undefined
+    const shape = this.resolver.resolve(declared, undefined)
+    if (shape.isConsent && !tag) return undefined
+    const constant =
+      shape.choices?.length === 1 &&
+      (tag || (required && 'const' in shape.keywords))
+    if (constant) return clone(shape.choices![0].value)
+    if (!required && !('default' in shape.keywords)) return undefined
+    return this.start(declared, shape, required, stepInto(parent, key, trail))
+  }
+
+  /** A value's own default, or what a required one cannot do without. */
+  start(
+    declared: readonly Schema[],
+    shape: Shape,
+    required: boolean,
+    trail?: Trail,
+  ): unknown {
+    let value = this.defaultOf(declared, shape)
+    if (value === undefined && required && !shape.choices) {
+      if (
+        shape.type === 'boolean' &&
+        !shape.unions.some(({ mode }) => mode === 'chooser')
+      )
+        return false
+      if (shape.type === 'null') return null
+      if (shape.type === 'object' && !isRecursive(shape, trail)) value = {}
+    }
+    if (!isContainer(value) || isRecursive(shape, trail)) return value
+    if (!this.nesting) this.objects = 0
+    if (++this.objects > MAX_OBJECTS) return undefined
+    this.nesting++
+    try {
+      const filled = this.fill(declared, value, trail)
+      return this.objects > MAX_OBJECTS ? undefined : filled
+    } finally {
+      this.nesting--
+    }
+  }
+
+  /** The value of a new row, entry or branch: never `undefined`. */
+  blank(declared: readonly Schema[], trail?: Trail, picks?: Picks): unknown {
+    picks = new Map(picks)
+    const chosen = picks.size > 0
+    const shape = this.resolver.resolve(declared, undefined, picks)
+    const preset = this.defaultOf(declared, shape, chosen ? picks : undefined)
+    if (preset !== undefined) return this.fill(declared, preset, trail, picks)
+    if (shape.choices?.length === 1 && !shape.isConsent)
+      return clone(shape.choices[0].value)
+    if (shape.type === 'object' && !shape.choices)
+      return this.fill(declared, {}, trail, picks)
+    if (shape.type === 'array' && !shape.choices) return []
+    return shape.type === 'boolean' ? false : emptyRow(shape)
+  }
+
+  private defaultOf(
+    declared: readonly Schema[],
+    shape: Shape,
+    picks?: Picks,
+  ): unknown {
+    const preset = shape.keywords.default
+    if (preset === undefined || !this.useDefaults) return undefined
+    const fitted = this.resolver.resolve(declared, preset, picks)
+    const fits =
+      (preset === null && fitted.nullable) ||
+      (fitted.allowsTypeOf(preset) && isAmongChoices(fitted, preset) !== false)
+    return fits ? clone(preset) : undefined
+  }
+
+  /** Unconditional keys go together and first, since their defaults decide the conditions. */
+  private batches(shape: Shape): Iterable<string>[] {
+    const { triggers } = shape.origins
+    if (!triggers.size) return [shape.fields]
+    const always = new Set<string>()
+    for (const part of shape.parts)
+      if (!triggers.has(part))
+        for (const key of part.properties?.keys() ?? []) always.add(key)
+    const keys = [...shape.fields]
+    const isUnconditional = (key: string): boolean =>
+      always.has(key) && shape.child(key).length < 2
+    return [
+      keys.filter(isUnconditional),
+      ...keys.filter((key) => !isUnconditional(key)).map((key) => [key]),
+    ]
+  }
+}
+
+/** What a list item or map entry holds when it is cleared. */
+const emptyRow = (shape: Shape): unknown =>
+  shape.type === 'string' ? '' : null
+
+/** The root is like a required key, except that an empty object is not worth writing. */
+export function fillRoot(
+  resolver: Resolver,
+  declared: Schema[],
+  value: unknown,
+  picks?: Picks,
+): unknown {
+  const filler = new Filler(resolver, true)
+  if (value !== undefined) return filler.fill(declared, value, undefined, picks)
+  const shape = resolver.resolve(declared, undefined)
+  const start = filler.start(declared, shape, shape.type === 'object')
+  return deepEqual(start, {}) ? undefined : start
+}

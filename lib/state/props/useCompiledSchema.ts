@@ -1,0 +1,87 @@
+import {
+  computed,
+  isProxy,
+  shallowRef,
+  toRaw,
+  watch,
+  type ComputedRef,
+} from 'vue'
+import { clone, deepEqual, toArray } from '../../core/json'
+import { CompiledSchema } from '../../core/CompiledSchema'
+import { Documents } from '../../core/schema/link/documents'
+import type { ValidatorFactory } from '../../core/validation/Validator'
+import type { FormProps } from './formProps'
+import { stable } from '../../utils/stable'
+
+/** Copying through the proxy subscribes to changes in place, and leaves plain data to work on. */
+const snapshot = <T>(value: T): T => (isProxy(value) ? clone(value) : value)
+
+/** The order of keys is the order of fields, so it counts. */
+const sameSchema = (a: unknown, b: unknown): boolean =>
+  a === b || (deepEqual(a, b) && textOf(a) === textOf(b))
+
+function textOf(schema: unknown): string | undefined {
+  try {
+    return JSON.stringify(schema)
+  } catch {
+    return undefined
+  }
+}
+
+export interface FormSchema {
+  model: ComputedRef<CompiledSchema>
+  /** Changes when the schema or one of its documents does, but not with the options. */
+  source: ComputedRef<unknown>
+  /** Settles when every referenced document has loaded, or has failed to. */
+  whenLoaded(): Promise<void> | undefined
+}
+
+export function useCompiledSchema(
+  props: FormProps,
+  createValidator: ValidatorFactory,
+): FormSchema {
+  const schema = stable(() => snapshot(props.schema), sameSchema)
+  const schemas = stable(() => snapshot(props.schemas), sameSchema)
+  const options = stable(() => ({
+    customFormats: toArray(props.customFormats).map(({ name, definition }) => ({
+      name,
+      definition: toRaw(definition),
+    })),
+    customKeywords:
+      props.customKeywords && toArray(props.customKeywords).map(toRaw),
+    ajvOptions: props.ajvOptions && { ...props.ajvOptions },
+  }))
+  const hasLoader = computed(() => !!props.loadSchema)
+  const request = (uri: string) => props.loadSchema!(uri)
+  const arrivals = shallowRef(0)
+  // A new schema asks again for documents that failed.
+  const documents = computed(() => {
+    void schema.value
+    return new Documents(() => (hasLoader.value ? request : undefined))
+  })
+  const source = computed(() => [schema.value, schemas.value, arrivals.value])
+  const model = computed(() => {
+    void source.value
+    return new CompiledSchema(
+      schema.value,
+      createValidator,
+      { ...options.value, schemas: schemas.value },
+      documents.value,
+    )
+  })
+
+  let loading: Promise<void> | undefined
+  async function loadAll(): Promise<void> {
+    while (model.value.linked.missing.length) {
+      await documents.value.load(model.value.linked.missing)
+      arrivals.value++
+    }
+  }
+  function load(): void {
+    loading = model.value.linked.missing.length ? loadAll() : undefined
+  }
+  // A server draws the loading state, which is what the browser will hydrate.
+  if (typeof window !== 'undefined') load()
+  watch(model, load)
+  return { model, source, whenLoaded: () => loading }
+}

@@ -1,0 +1,44 @@
+import type { Picks, Resolver } from '../../core/schema/resolve/Resolver'
+import type { Shape } from '../../core/schema/resolve/shape'
+import type { Schema } from '../../core/schema/types'
+import { childSources, mergeSources, ownSources, type Sources } from './sources'
+import type { UiSchema } from './types'
+
+/** The schema and hints at one place in a value. Unlike a field, it needs no place in the form's own value. */
+export class SchemaCursor {
+  readonly shape: Shape
+  readonly ui: UiSchema
+  private readonly sources: Sources
+
+  constructor(
+    private readonly resolver: Resolver,
+    private readonly declared: Schema[],
+    private readonly inherited: Sources,
+    value: unknown,
+    picks?: Picks,
+  ) {
+    this.shape = resolver.resolve(declared, value, picks)
+    this.sources = ownSources(inherited, this.shape)
+    this.ui = mergeSources(this.sources)
+  }
+
+  /** The same place, holding another value. */
+  holding(value: unknown, picks?: Picks): SchemaCursor {
+    return new SchemaCursor(
+      this.resolver,
+      this.declared,
+      this.inherited,
+      value,
+      picks,
+    )
+  }
+
+  at(key: string | number, value: unknown): SchemaCursor {
+    return new SchemaCursor(
+      this.resolver,
+      this.shape.child(key),
+      childSources(this.sources, this.shape, key),
+      value,
+    )
+  }
+}
