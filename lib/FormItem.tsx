@@ -72,7 +72,7 @@ export const FormItem = /* @__PURE__ */ defineComponent({
     const context = inject(FIELD_CONTEXT, undefined)
     const theme = context?.theme ?? useTheme(() => undefined)
     const t =
-      context?.form.t ??
+      context?.form.env.t ??
       useLanguage(
         () => undefined,
         () => undefined,

@@ -20,9 +20,9 @@ export const useFieldAt = (
   computed(() => {
     const node = nodeAt(form.root, path())
     const [, ...above] = node.chain
-    for (const parent of above) parent.viewSignal.track()
-    const isKnown = ({ parent, view, value }: FieldNode): boolean =>
-      !parent || view.role !== 'entry' || value !== undefined
+    for (const parent of above) parent.renderSignal.track()
+    const isKnown = ({ parent, descriptor, value }: FieldNode): boolean =>
+      !parent || descriptor.role !== 'entry' || value !== undefined
     return node.chain.every(isKnown) ? node : undefined
   })
 

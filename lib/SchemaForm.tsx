@@ -18,10 +18,11 @@ import { toLength } from './fields/frame'
 import { AppLayout } from './fields/layouts/AppLayout'
 import type { SchemaFormComponent } from './formTypes'
 import { SchemaItem } from './SchemaItem'
-import { attachContext, createContext } from './state/api/formContext'
+import { attachContext } from './state/api/attachContext'
+import { createContext } from './state/api/formContext'
 import { openPage, shownGroups } from './state/tree/children'
 import { schemaFormProps } from './state/props/formProps'
-import { createSubmit } from './state/api/submit'
+import { useSubmit } from './state/api/useSubmit'
 import { useAfterClick } from './utils/useAfterClick'
 import { useForm } from './state/useForm'
 import { useTheme } from './ThemeProvider'
@@ -93,23 +94,23 @@ const component = /* @__PURE__ */ defineComponent({
       { immediate: true },
     )
 
-    const submit = createSubmit(form, context, {
+    const submit = useSubmit(form, context, {
       submit: (payload) => emit('submit', payload),
       invalid: (errors) => emit('invalid', errors),
     })
 
     function isLastStep(): boolean {
       const { root } = form
-      root.viewSignal.track()
+      root.renderSignal.track()
       return (
-        root.view.ui.layout !== 'steps' ||
+        root.descriptor.ui.layout !== 'steps' ||
         openPage(root) === shownGroups(root).at(-1)
       )
     }
 
     return () => {
       const { tag } = props
-      const { code } = form.host.language.language.value
+      const { code } = form.env.language.language.value
       const base = {
         ...(tag === 'form' && { novalidate: true, onSubmit: submit }),
         ...(locale() && { lang: code, dir: code === 'ar' ? 'rtl' : undefined }),
@@ -120,7 +121,7 @@ const component = /* @__PURE__ */ defineComponent({
         look: look.value,
       }
       const content = () => [
-        form.slots.has('layout') ? (
+        form.env.slots.has('layout') ? (
           <AppLayout />
         ) : (
           <SchemaItem node={form.root} />

@@ -1,19 +1,15 @@
-import type { FunctionalComponent, VNodeChild } from 'vue'
-import { useFieldContext, type FieldContext, type ItemProps } from './context'
-import { isRefused } from './core/values/inspect'
+import type { FunctionalComponent } from 'vue'
+import { ITEM_PROPS, type ItemProps } from './context'
 import { ArrayField } from './fields/ArrayField'
 import { BooleanField } from './fields/BooleanField'
-import { EmptyField, NullField } from './fields/NullField'
+import { NullField } from './fields/NullField'
 import { NumberField } from './fields/NumberField'
 import { ObjectField } from './fields/ObjectField'
 import { StringField } from './fields/StringField'
-import { isHidden } from './state/tree/uiConditions'
 import type { Kind } from './state/tree/FieldDescriptor'
+import { isHidden } from './state/tree/uiConditions'
 
-const FIELDS: Record<
-  Kind,
-  (props: ItemProps, context: FieldContext) => VNodeChild
-> = {
+const FIELDS: Record<Kind, FunctionalComponent<ItemProps>> = {
   string: StringField,
   number: NumberField,
   boolean: BooleanField,
@@ -22,16 +18,14 @@ const FIELDS: Record<
   array: ArrayField,
 }
 
-/**
- * One node in, the right field out. Fields are called rather than mounted: that saves
- * a component per field, and the frame survives when a chooser changes the type.
- */
+/** One node in, the field component for its type out. */
 export const SchemaItem: FunctionalComponent<ItemProps> = (props) => {
-  const context = useFieldContext()
   const { node } = props
-  node.viewSignal.track()
+  node.renderSignal.track()
   if (isHidden(node)) return null
-  const isShut = !node.parent && isRefused(node.form.store.status.value)
-  return (isShut ? EmptyField : FIELDS[node.view.kind])(props, context)
+  const isRefused = !node.parent && node.env.store.isRefused
+  const Field = FIELDS[isRefused ? 'null' : node.descriptor.kind]
+  return <Field {...props} />
 }
-SchemaItem.props = ['node', 'isCell', 'control', 'texts']
+SchemaItem.displayName = 'SchemaItem'
+SchemaItem.props = ITEM_PROPS

@@ -22,6 +22,13 @@ export interface ItemProps {
   >
 }
 
+export const ITEM_PROPS: (keyof ItemProps)[] = [
+  'node',
+  'isCell',
+  'control',
+  'texts',
+]
+
 export interface FieldContext {
   form: Form
   /** Handed down, so that no field imports it and there is no cycle. */

@@ -7,7 +7,8 @@ import type {
 import type { SchemaFault } from './core/schema/types'
 import type { ErrorTree } from './core/validation/customValidate'
 import type { FormError } from './core/validation/issues'
-import type { FormContext, schemaFormProps } from './state/props/formProps'
+import type { FormContext } from './state/props/contextTypes'
+import type { schemaFormProps } from './state/props/formProps'
 import type { GroupSlotProps } from './fields/layouts/groups'
 import type { WidgetProps } from './themes/contract'
 

@@ -18,7 +18,8 @@ export type {
 export type { FormSlots, SchemaFormProps } from './formTypes'
 export type { SchemaFault } from './core/schema/types'
 export type { Rule, UiGroup, UiOption, UiSchema } from './state/uiSchema/types'
-export type { CustomFormat, FormContext } from './state/props/formProps'
+export type { FormContext } from './state/props/contextTypes'
+export type { CustomFormat } from './state/props/formProps'
 export type {
   Action,
   FieldFrame,
@@ -32,4 +33,5 @@ export type {
   TableFrame,
   Theme,
   WidgetProps,
+  WidgetTraits,
 } from './themes/contract'

@@ -1,5 +1,6 @@
 export type JsonObject = Record<string, unknown>
 export type Container = JsonObject | unknown[]
+export type Key = string | number
 export type JsonType =
   'string' | 'number' | 'integer' | 'boolean' | 'object' | 'array' | 'null'
 
@@ -59,6 +60,13 @@ export const keysOf = (value: unknown): string[] =>
   isObject(value)
     ? Object.keys(value).filter((key) => value[key] !== undefined)
     : []
+
+export const keysOrIndexes = (container: unknown): Key[] =>
+  Array.isArray(container) ? [...container.keys()] : keysOf(container)
+
+/** Two objects, or two lists. */
+export const isSameKind = (a: unknown, b: unknown): boolean =>
+  isContainer(a) && isContainer(b) && Array.isArray(a) === Array.isArray(b)
 
 export const shallowCopy = <T extends Container>(container: T): T =>
   (Array.isArray(container) ? [...container] : { ...container }) as T

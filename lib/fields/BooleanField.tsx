@@ -1,12 +1,9 @@
-import type { VNodeChild } from 'vue'
-import type { FieldContext, ItemProps } from '../context'
+import { defineField } from './defineField'
 import { drawControl } from './widgets/drawControl'
 
-export function BooleanField(
-  item: ItemProps,
-  context: FieldContext,
-): VNodeChild {
-  const { shape, ui } = item.node.view
+/** A checkbox, unless the two values have labels of their own. */
+export const BooleanField = defineField('BooleanField', (props, context) => {
+  const { shape, ui } = props.node.descriptor
   const { choices, isConsent } = shape
   const isYesOrNo =
     !choices ||
@@ -14,8 +11,8 @@ export function BooleanField(
     (choices.length === 2 &&
       choices.every(({ value, label }) => typeof value === 'boolean' && !label))
   return drawControl(
-    item,
+    props,
     context,
     isYesOrNo && !ui.options ? 'checkbox' : 'select',
   )
-}
+})

@@ -1,23 +1,16 @@
-import type { VNodeChild } from 'vue'
-import type { FieldContext, ItemProps } from '../context'
-import { drawControl } from './widgets/drawControl'
+import { defineField } from './defineField'
 import { drawFrame, frameOf } from './frame'
+import { drawControl } from './widgets/drawControl'
 
-/** A field with nothing to edit: its frame still shows its name, its chooser and its errors. */
-export const EmptyField = (
-  item: ItemProps,
-  context: FieldContext,
-): VNodeChild =>
-  drawFrame(context, frameOf(item, context, 'controls'), () => [])
-
-export function NullField(item: ItemProps, context: FieldContext): VNodeChild {
-  const { node } = item
-  const { shape } = node.view
+/** A value that can only be `null`, or has no schema yet. With nothing to edit, its frame still shows its name, chooser and errors. */
+export const NullField = defineField('NullField', (props, context) => {
+  const { node } = props
+  const { shape } = node.descriptor
   node.valueSignal.track()
   const isChosen =
     node.value === null &&
     (shape.unions.some(({ mode }) => mode === 'chooser') || !shape.type)
-  return isChosen || shape.never || shape.isLoading
-    ? EmptyField(item, context)
-    : drawControl(item, context, 'select')
-}
+  return isChosen || shape.never || shape.isLoading || node.env.store.isRefused
+    ? drawFrame(context, frameOf(props, context, 'controls'), () => [])
+    : drawControl(props, context, 'select')
+})

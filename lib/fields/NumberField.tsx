@@ -1,15 +1,11 @@
-import type { VNodeChild } from 'vue'
-import type { FieldContext, ItemProps } from '../context'
+import { defineField } from './defineField'
 import { drawControl } from './widgets/drawControl'
 
-export function NumberField(
-  item: ItemProps,
-  context: FieldContext,
-): VNodeChild {
-  const { shape, ui } = item.node.view
+export const NumberField = defineField('NumberField', (props, context) => {
+  const { shape, ui } = props.node.descriptor
   return drawControl(
-    item,
+    props,
     context,
     (shape.choices ?? ui.options) ? 'select' : 'number',
   )
-}
+})

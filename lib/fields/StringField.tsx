@@ -1,10 +1,9 @@
-import type { VNodeChild } from 'vue'
-import type { FieldContext, ItemProps } from '../context'
 import { isAbsent, own, type JsonObject } from '../core/json'
 import type { FieldNode } from '../state/tree/FieldNode'
 import type { WidgetName } from '../themes/contract'
+import { defineField } from './defineField'
 import { drawControl } from './widgets/drawControl'
-import { isFileText } from './widgets/fileBinding'
+import { isFileText } from './bindings/fileBinding'
 
 const BY_FORMAT: Record<string, WidgetName> = {
   date: 'date',
@@ -34,7 +33,10 @@ function fileWidgetFor({
   return type.startsWith('image/') ? 'images' : 'file'
 }
 
-function usualWidget({ view: { shape, ui }, value }: FieldNode): WidgetName {
+function usualWidget({
+  descriptor: { shape, ui },
+  value,
+}: FieldNode): WidgetName {
   if (shape.choices ?? ui.options) return 'select'
   const { keywords } = shape
   if (keywords.writeOnly === true) return 'password'
@@ -52,7 +54,6 @@ function usualWidget({ view: { shape, ui }, value }: FieldNode): WidgetName {
   )
 }
 
-export const StringField = (
-  item: ItemProps,
-  context: FieldContext,
-): VNodeChild => drawControl(item, context, usualWidget(item.node))
+export const StringField = defineField('StringField', (props, context) =>
+  drawControl(props, context, usualWidget(props.node)),
+)

@@ -6,21 +6,22 @@ import {
   removeEntry,
   removeValue,
 } from '../state/edits/objects'
-import { focusField } from '../state/focus/FieldFocus'
-import { isDisabled, isReadonly } from '../state/tree/uiConditions'
+import type { Form } from '../state/Form'
+import { childKeys, positionOf } from '../state/tree/children'
 import type { FieldNode } from '../state/tree/FieldNode'
-import { labelOf, positionOf } from '../state/tree/paths'
+import { labelOf } from '../state/tree/paths'
+import { isDisabled, isReadonly } from '../state/tree/uiConditions'
 import type { Action } from '../themes/contract'
 
 const button = (name: Action['name']): string => `[data-action=${name}]`
 
-export function action(
+function action(
   node: FieldNode,
   name: Action['name'],
   run: () => void,
   isOff = false,
 ): Action {
-  const text = node.form.t(name)
+  const text = node.env.t(name)
   const subject = labelOf(node)
   return {
     name,
@@ -32,23 +33,26 @@ export function action(
 }
 
 /** Takes a row or entry away, and leaves focus on its neighbour, or else on `add`. */
-function removeChild(node: FieldNode, remove: (node: FieldNode) => void): void {
+function removeChild(node: FieldNode, { editor, focus }: Form): void {
   const parent = node.parent!
+  const { role } = node.descriptor
   const position = positionOf(node) ?? 0
-  remove(node)
-  const key = parent.childKeys[position] ?? parent.childKeys[position - 1]
+  if (role === 'row') removeRow(editor, node)
+  else removeEntry(editor, node)
+  const keys = childKeys(parent)
+  const key = keys[position] ?? keys[position - 1]
   const next = key === undefined ? undefined : parent.child(key)
-  if (next?.view.role === node.view.role)
-    void focusField(next, button('remove'))
-  else void focusField(parent, button('add'))
+  if (next?.descriptor.role === role) void focus.moveTo(next, button('remove'))
+  else void focus.moveTo(parent, button('add'))
 }
 
-function rowActions(row: FieldNode): Action[] {
-  const { isLast, isInFull } = row.view
+function rowActions(row: FieldNode, form: Form): Action[] {
+  const { editor, focus } = form
+  const { isLast, isInFull } = row.descriptor
   const move =
     (step: 1 | -1, name: 'up' | 'down', other: 'up' | 'down') => () => {
-      moveRow(row, step)
-      void focusField(row, button(name), button(other))
+      moveRow(editor, row, (row.key as number) + step)
+      void focus.moveTo(row, button(name), button(other))
     }
   return [
     action(
@@ -58,62 +62,72 @@ function rowActions(row: FieldNode): Action[] {
       row.key === row.parent!.shape.tupleLength,
     ),
     action(row, 'down', move(1, 'down', 'up'), isLast),
-    action(row, 'copy', () => void focusField(copyRow(row)), isInFull),
-    action(row, 'remove', () => removeChild(row, removeRow)),
+    action(
+      row,
+      'copy',
+      () => void focus.moveTo(copyRow(editor, row)),
+      isInFull,
+    ),
+    action(row, 'remove', () => removeChild(row, form)),
   ]
 }
 
 /** Whether there is a value that emptying the field's controls would not take away. */
-function isRemovable({ view, value, shape, draft }: FieldNode): boolean {
-  if (view.isMisfit || draft?.wasMisfit) return true
-  if (view.role !== 'property' || value === undefined) return false
+function isRemovable({ descriptor, value, shape, input }: FieldNode): boolean {
+  if (descriptor.isMisfit || input.draft?.wasMisfit) return true
+  if (descriptor.role !== 'property' || value === undefined) return false
   if (value === null && shape.nullable) return false
-  if (view.required) return shape.nullable && isContainer(value) && !view.isLeaf
+  if (descriptor.required)
+    return shape.nullable && isContainer(value) && !descriptor.isLeaf
   if (shape.unions.some(({ mode }) => mode === 'chooser')) return true
   return (
-    !view.isLeaf && (view.kind === 'object' || view.length <= shape.tupleLength)
+    !descriptor.isLeaf &&
+    (descriptor.kind === 'object' || descriptor.length <= shape.tupleLength)
   )
 }
 
 const NO_ACTIONS: Action[] = []
 
 /** The buttons that act on a field as a whole. */
-export function actionsOf(node: FieldNode): Action[] {
-  const { role } = node.view
+export function actionsOf(node: FieldNode, form: Form): Action[] {
+  const { role } = node.descriptor
   if (role === 'row')
-    return isReadonly(node.parent!) ? NO_ACTIONS : rowActions(node)
+    return isReadonly(node.parent!) ? NO_ACTIONS : rowActions(node, form)
   if (role === 'entry')
     return isReadonly(node.parent!)
       ? NO_ACTIONS
-      : [action(node, 'remove', () => removeChild(node, removeEntry))]
+      : [action(node, 'remove', () => removeChild(node, form))]
   if (!isRemovable(node) || isReadonly(node)) return NO_ACTIONS
   const remove = (): void => {
-    removeValue(node)
-    void focusField(node, button('add'))
+    removeValue(form.editor, node)
+    void form.focus.moveTo(node, button('add'))
   }
   return [action(node, 'remove', remove)]
 }
 
-export function addActionOf(node: FieldNode): Action | undefined {
-  const { view, shape } = node
+export function addActionOf(
+  node: FieldNode,
+  { editor, focus }: Form,
+): Action | undefined {
+  const { descriptor, shape } = node
+  const { isFolded, isFull, kind, length } = descriptor
   if (isReadonly(node)) return
-  if (view.isFolded)
+  if (isFolded)
     return action(node, 'add', () => {
-      addValue(node)
-      void focusField(node)
+      addValue(editor, node)
+      void focus.moveTo(node)
     })
-  if (view.kind === 'object')
+  if (kind === 'object')
     return shape.isMap
       ? action(
           node,
           'add',
-          () => void focusField(addEntry(node), '[data-role=key]'),
-          view.isFull,
+          () => void focus.moveTo(addEntry(editor, node), '[data-role=key]'),
+          isFull,
         )
       : undefined
-  const isFixed =
-    shape.tupleLength > 0 && view.isFull && view.length <= shape.tupleLength
+  const isFixed = shape.tupleLength > 0 && isFull && length <= shape.tupleLength
   return isFixed
     ? undefined
-    : action(node, 'add', () => void focusField(addRow(node)), view.isFull)
+    : action(node, 'add', () => void focus.moveTo(addRow(editor, node)), isFull)
 }

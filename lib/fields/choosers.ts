@@ -1,6 +1,6 @@
 import { branchLabels, branchText } from '../core/schema/unions/branchLabels'
 import { switchBranch } from '../state/edits/branches'
-import { keepFocus } from '../state/focus/FieldFocus'
+import type { Form } from '../state/Form'
 import { isDisabled, isReadonly } from '../state/tree/uiConditions'
 import type { FieldNode } from '../state/tree/FieldNode'
 import { idOf, labelOf } from '../state/tree/paths'
@@ -8,10 +8,13 @@ import type { Chooser } from '../themes/contract'
 
 const NO_CHOOSERS: Chooser[] = []
 
-export function choosersOf(node: FieldNode): Chooser[] {
-  const { shape, sources } = node.view
+export function choosersOf(
+  node: FieldNode,
+  { editor, focus }: Form,
+): Chooser[] {
+  const { shape, sources } = node.descriptor
   if (!shape.unions.length) return NO_CHOOSERS
-  const { t } = node.form
+  const { t } = node.env
   return shape.unions
     .filter(({ mode }) => mode === 'chooser')
     .map((state, level) => {
@@ -34,8 +37,8 @@ export function choosersOf(node: FieldNode): Chooser[] {
         description: branchText(branches[selected!], 'description'),
         disabled: isDisabled(node) || isReadonly(node),
         select(index) {
-          switchBranch(node, state, offered[index])
-          void keepFocus(node, `[id="${id}"]`, '[data-role=branch]')
+          switchBranch(editor, node, state, offered[index])
+          void focus.recoverAt(node, `[id="${id}"]`, '[data-role=branch]')
         },
       }
     })

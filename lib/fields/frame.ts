@@ -22,22 +22,22 @@ export const hasRequiredRule = ({ rules }: UiSchema): boolean =>
   !!rules && toArray(rules).some((rule) => rule.required)
 
 function errorsOf({
-  errors,
-  refusedKey,
-  brokenWidget,
-  form: { t },
+  errors: { messages },
+  input: { refusedKey },
+  widget,
+  env: { t },
 }: FieldNode): string[] {
   if (refusedKey !== undefined)
-    return [t('keyTaken', { key: refusedKey }), ...errors]
-  return brokenWidget ? [t('drawFailed'), ...errors] : errors
+    return [t('keyTaken', { key: refusedKey }), ...messages]
+  return widget.crashed ? [t('drawFailed'), ...messages] : messages
 }
 
 function statusOf({
-  isChecking,
+  errors,
   shape,
-  form: { t },
+  env: { t },
 }: FieldNode): string | undefined {
-  if (isChecking) return t('checking')
+  if (errors.isChecking) return t('checking')
   return shape.isLoading ? t('loading') : undefined
 }
 
@@ -47,7 +47,7 @@ export function frameOf(
   { look, form }: FieldContext,
   kind: FieldFrame['kind'],
 ): FieldFrame {
-  const { ui, shape, role, path } = node.view
+  const { ui, shape, role, path } = node.descriptor
   const { description, deprecated } = shape.keywords
   const isBare = ui.withFormItem === false && role !== 'root'
   const isRow = role === 'row'
@@ -57,7 +57,8 @@ export function frameOf(
     id: idOf(node),
     label: texts?.label ?? labelOf(node),
     place: isCell ? 'cell' : isRow ? 'row' : undefined,
-    required: texts?.required ?? (node.view.required || hasRequiredRule(ui)),
+    required:
+      texts?.required ?? (node.descriptor.required || hasRequiredRule(ui)),
     deprecated: deprecated === true,
     disabled: isDisabled(node),
     // Said once is enough: a column has its heading, and later rows have the first.
@@ -73,15 +74,15 @@ export function frameOf(
     errors: errorsOf(node),
     status: statusOf(node),
     empty: false,
-    choosers: choosersOf(node),
-    entryKey: entryKeyOf(node),
-    actions: actionsOf(node),
+    choosers: choosersOf(node, form),
+    entryKey: entryKeyOf(node, form),
+    actions: actionsOf(node, form),
     span:
       ui.span ?? (kind === 'section' || role === 'entry' ? 'full' : undefined),
     class: ui.class,
     style: ui.style,
     look: look.value,
-    t: form.t,
+    t: node.env.t,
   }
 }
 
@@ -90,7 +91,8 @@ export function drawFrame(
   frame: FieldFrame,
   content: () => VNodeChild,
 ): VNode {
-  const label = form.slots.get(form.slots.nameFor('label', frame.path!))
+  const { slots: appSlots } = form.env
+  const label = appSlots.get(appSlots.nameFor('label', frame.path!))
   const { Field } = theme.value
   const slots = {
     default: () => toArray(content()).filter(Boolean),

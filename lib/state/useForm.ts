@@ -9,19 +9,21 @@ import { toArray } from '../core/json'
 import type { SchemaFault } from '../core/schema/types'
 import type { Verdict } from '../core/validation/issues'
 import type { ValidatorFactory } from '../core/validation/Validator'
-import { useErrors } from './errors/useErrors'
-import { Form } from './Form'
 import { guarded } from '../utils/guarded'
-import { readHints } from './uiSchema/readHints'
-import type { Sources } from './uiSchema/sources'
 import { inSlices } from '../utils/idle'
-import type { FormProps } from './props/formProps'
 import { stable } from '../utils/stable'
 import { useFormId } from '../utils/useFormId'
 import { useIsLive } from '../utils/useIsLive'
-import { useLanguage } from './props/useLanguage'
+import { useListener } from '../utils/useListener'
+import { useErrors } from './errors/useErrors'
+import { keepFocus } from './focus/keepFocus'
+import { Form } from './Form'
+import type { FormProps } from './props/formProps'
 import { useCompiledSchema } from './props/useCompiledSchema'
-import { Echoes } from './value/ValueSync'
+import { useLanguage } from './props/useLanguage'
+import { FormEnv } from './tree/FormEnv'
+import { readHints } from './uiSchema/readHints'
+import type { Sources } from './uiSchema/sources'
 
 export interface FormEvents {
   update(value: unknown): void
@@ -37,8 +39,9 @@ export function useForm(
   events: FormEvents,
 ): Form {
   const instance = getCurrentInstance()!
+  const element = () => (instance.subTree?.el as Element | null) ?? undefined
   const language = useLanguage(locale, () => props.messages)
-  const { model, source, whenLoaded } = useCompiledSchema(
+  const { compiled, source, whenLoaded } = useCompiledSchema(
     props,
     createValidator,
   )
@@ -47,78 +50,87 @@ export function useForm(
   )
   const readValue = (): unknown =>
     props.modelValue === undefined ? props.value : props.modelValue
-  const echoes = new Echoes()
 
-  const form: Form = new Form(
+  const env = new FormEnv(
     {
       props,
       slots: instance.slots,
       id: useFormId(),
       isLive: useIsLive(),
       language,
-      element: () => (instance.subTree?.el as Element | null) ?? undefined,
-      async whenLoaded() {
-        await Promise.all([language.whenLoaded(), whenLoaded()])
-        if (form.model !== model.value) takeModel(true)
-      },
-      onChange(value) {
-        echoes.sent(form.store.root)
-        for (const handler of toArray(props.onChange))
-          guarded(() => handler(value), undefined)
-        guarded(() => events.update(value), undefined)
-      },
-      wantsVerdicts: () =>
-        !!(
-          instance.vnode.props?.onValidate ??
-          instance.vnode.props?.onValidateOnce
-        ),
-      onVerdict: events.validate,
+      element,
     },
-    model.value,
-    hints.value,
-    readValue(),
+    {
+      schema: compiled.value,
+      hints: hints.value,
+      showsExtraKeys: props.showExtraKeys,
+    },
   )
+  env.store.load(readValue())
+  const form = new Form(env, {
+    async whenLoaded() {
+      await Promise.all([language.whenLoaded(), whenLoaded()])
+      if (env.schema !== compiled.value) takeNewSchema()
+    },
+    onChange(value) {
+      for (const handler of toArray(props.onChange))
+        guarded(() => handler(value), undefined)
+      guarded(() => events.update(value), undefined)
+    },
+    wantsVerdicts: () =>
+      !!(
+        instance.vnode.props?.onValidate ?? instance.vnode.props?.onValidateOnce
+      ),
+    onVerdict: events.validate,
+  })
+  const { sync, baseline } = form
 
-  function takeModel(isNewSchema: boolean): void {
-    form.model = model.value
-    if (!isNewSchema) return form.redraw()
-    form.refresh('outside')
+  function takeNewSchema(): void {
+    env.redefine({ schema: compiled.value })
     // Defaults that arrive with a schema are no edit.
-    const isClean = !form.baseline.isDirty.value
-    echoes.fill(form)
-    if (isClean) form.baseline.capture()
+    const isClean = !baseline.isDirty.value
+    sync.followSchema()
+    if (isClean) baseline.capture()
   }
 
   // Filled before the first paint, on a server too; the app hears of it once mounted.
-  const isFilled = form.fillDefaults()
-  onMounted(() => isFilled && echoes.announceFill(form))
+  const isFilled = sync.start()
+  baseline.capture()
+  onMounted(() => isFilled && sync.announce('fill'))
   // One watcher, so that a new schema never fills the old record, nor the old schema a new one.
   watch(
-    [model, source, readValue],
-    ([next, schema, value], [previous, oldSchema, oldValue]) => {
-      form.model = next
-      if (!Object.is(value, oldValue)) echoes.receive(form, value)
-      if (next !== previous) takeModel(schema !== oldSchema)
-      if (!Object.is(value, oldValue)) form.baseline.valueArrived()
+    [compiled, source, readValue],
+    ([schema, documents, value], [oldSchema, oldDocuments, oldValue]) => {
+      const isNewValue = !Object.is(value, oldValue)
+      env.redefine({ schema })
+      if (isNewValue) sync.receive(value)
+      if (documents !== oldDocuments) takeNewSchema()
+      else if (schema !== oldSchema) form.redefine({ schema })
+      if (isNewValue) baseline.valueArrived()
     },
   )
-  watch(form.store.isBehind, () => form.catchUp())
-  watch(form.store.lateReads, () => form.catchUpUnseen())
-  watch([hints, () => props.showExtraKeys], () => {
-    form.rootHints = hints.value
-    form.showsExtraKeys = props.showExtraKeys
-    form.redraw()
-  })
-  onBeforeUpdate(() => form.slots.renew())
-  useErrors(form, events.schemaError)
+  watch(sync.isBehind, () => sync.syncChanges())
+  watch(sync.lateReads, () => sync.syncMissedChanges())
+  watch([hints, () => props.showExtraKeys], ([next, showsExtraKeys]) =>
+    form.redefine({ hints: next, showsExtraKeys }),
+  )
+  watch(
+    () => (env.store.changes.track(), env.store.revision),
+    () => keepFocus(element()),
+  )
+  useListener(
+    () => window,
+    ['keydown'],
+    () => sync.noteKeyPress(),
+  )
+  onBeforeUpdate(() => env.slots.renew())
+  useErrors(form.validation, props, events.schemaError)
   // The validator is compiled after the first paint.
   onMounted(() =>
     watch(
-      model,
+      compiled,
       (next, _, onCleanup) => onCleanup(inSlices(() => next.prepare())),
-      {
-        immediate: true,
-      },
+      { immediate: true },
     ),
   )
   onScopeDispose(() => form.stop())

@@ -98,6 +98,16 @@ export const widgetProps = {
 export type WidgetProps = ExtractPropTypes<typeof widgetProps>
 export type PublicWidgetProps = ExtractPublicPropTypes<typeof widgetProps>
 
+/** What the form should know about a widget. It declares them as its `traits` member. */
+export interface WidgetTraits {
+  /** How its label stands to it: see `FieldFrame.kind`. */
+  frame?: 'control' | 'toggle' | 'controls'
+  /** It shows `text` in a box, so a default is hinted as bare text. */
+  isTextBox?: boolean
+  /** It offers `options`, so a loaded value outside them is added to them. */
+  listsChoices?: boolean
+}
+
 export type WidgetName =
   | 'text'
   | 'textarea'
@@ -191,6 +201,8 @@ export interface FieldFrame {
   /** Move, copy and remove, for this field itself. */
   actions: Action[]
   add?: Action
+  /** For a `section` that can hide its fields: see `GroupFrame.mustOpen`. */
+  mustOpen?(): boolean
   /** Grid columns to take; `full` is the whole row. */
   span?: number | 'full'
   class?: unknown
@@ -222,6 +234,8 @@ export interface GroupFrame {
   description?: string
   /** Inside tabs or steps, which show the title themselves. */
   panel: boolean
+  /** Reactive: whether the form is about to focus a field inside. A part that hides its content then shows it. */
+  mustOpen?(): boolean
   class?: unknown
   style?: StyleValue
   headerClass?: unknown

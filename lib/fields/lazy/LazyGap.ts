@@ -8,9 +8,10 @@ import {
 } from 'vue'
 import type { Component, PropType } from 'vue'
 import { useFieldContext } from '../../context'
-import { focusableIn, wrapperOf } from '../../state/focus/FieldFocus'
+import { wrapperOf } from '../../state/focus/elements'
 import type { FieldNode } from '../../state/tree/FieldNode'
-import { pin } from '../../state/tree/children'
+import { reach } from '../../state/tree/reveal'
+import { focusableIn } from '../../utils/dom'
 import type { GapFrame } from '../../themes/contract'
 import { heightOf, measureAbove } from './gapHeight'
 import { holdPlace } from './holdPlace'
@@ -19,6 +20,7 @@ import { useInView } from './useInView'
 
 /** Holds the place of undrawn fields, and draws those that scrolling or Tab reaches. */
 export const LazyGap = /* @__PURE__ */ defineComponent({
+  name: 'LazyGap',
   props: {
     node: { type: Object as PropType<FieldNode>, required: true },
     run: { type: Object as PropType<Undrawn>, required: true },
@@ -33,7 +35,7 @@ export const LazyGap = /* @__PURE__ */ defineComponent({
     const draw = (keys: Undrawn['keys']): FieldNode[] =>
       keys.map((key) => {
         const child = props.node.child(key)
-        pin(child)
+        reach(child)
         return child
       })
 
@@ -55,7 +57,7 @@ export const LazyGap = /* @__PURE__ */ defineComponent({
       draw(keys.slice(first, end))
       // Scrolling from code would end a smooth scroll or a flick.
       if (end >= keys.length && isAtRest)
-        void holdPlace(element(), form.host.element()!)
+        void holdPlace(element(), form.env.host.element()!)
     }
 
     async function enter({ relatedTarget }: FocusEvent): Promise<void> {
@@ -77,13 +79,13 @@ export const LazyGap = /* @__PURE__ */ defineComponent({
     }
 
     useInView(element, drawInView, (top) => measureAbove(props, top))
-    onMounted(() => form.gaps++)
-    onUnmounted(() => form.gaps--)
+    onMounted(() => form.lazy.countGap(1))
+    onUnmounted(() => form.lazy.countGap(-1))
 
     return () => {
       const frame: GapFrame = {
         height: heightOf(props),
-        text: form.t('more'),
+        text: form.env.t('more'),
         enter,
       }
       return h(theme.value.Gap as Component, { frame })

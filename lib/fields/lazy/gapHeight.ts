@@ -1,6 +1,6 @@
 import { shallowRef, type ShallowRef } from 'vue'
 import { cached } from '../../core/memo'
-import { wrapperOf } from '../../state/focus/FieldFocus'
+import { wrapperOf } from '../../state/focus/elements'
 import type { FieldNode } from '../../state/tree/FieldNode'
 import type { Undrawn } from './splitDrawn'
 
@@ -28,7 +28,7 @@ export function measureAbove(gap: Gap, top: number): void {
   const { lead, weight } = gap.run
   // Only a list's first row has descriptions.
   const skipsFirst =
-    gap.node.view.length && gap.perLine === 1 && lead.length > 1
+    gap.node.descriptor.length && gap.perLine === 1 && lead.length > 1
   const sample = skipsFirst ? lead.slice(1) : lead
   if (sample.length * weight < 2 * gap.perLine) return
   const start = wrapperOf(sample[0])?.getBoundingClientRect().top ?? top

@@ -1,7 +1,7 @@
-import { countValues } from '../../core/json'
+import { countValues, type Key } from '../../core/json'
+import { childKeys } from '../../state/tree/children'
 import type { FieldNode } from '../../state/tree/FieldNode'
-
-type Key = string | number
+import type { LazyDrawing } from '../../state/tree/LazyDrawing'
 
 /** A run of fields that are not drawn yet. */
 export interface Undrawn {
@@ -23,18 +23,18 @@ const SAMPLES = 6
 /** How many fields one child holds, from a sample: the same on the server and in the browser. */
 function weightOf(node: FieldNode, keys: readonly Key[]): number {
   // A list's first rows are drawn anyway, and stay the sample as it grows.
-  const step = node.view.length ? 1 : Math.ceil(keys.length / SAMPLES)
+  const step = node.descriptor.length ? 1 : Math.ceil(keys.length / SAMPLES)
   let [total, count] = [0, 0]
   for (
     let index = 0;
     index < keys.length && count < SAMPLES;
     index += step, count++
   ) {
-    const { view, value } = node.child(keys[index])
+    const { descriptor, value } = node.child(keys[index])
     total +=
-      view.isLeaf || view.isFolded
+      descriptor.isLeaf || descriptor.isFolded
         ? 1
-        : Math.max(1, view.named.length, countValues(value, MAX_WEIGHT))
+        : Math.max(1, descriptor.keys.length, countValues(value, MAX_WEIGHT))
   }
   return total / count || 1
 }
@@ -43,13 +43,14 @@ function weightOf(node: FieldNode, keys: readonly Key[]): number {
 export function splitDrawn(
   node: FieldNode,
   keys: readonly Key[],
+  lazy: LazyDrawing,
   isFirst = true,
 ): (FieldNode | Undrawn)[] {
-  const { form, childKeys } = node
-  const weight = form.props.lazy ? weightOf(node, childKeys) : 0
-  const isLarge = childKeys.length * weight > form.drawnAtOnce.value
+  const all = childKeys(node)
+  const weight = node.env.props.lazy ? weightOf(node, all) : 0
+  const isLarge = all.length * weight > lazy.drawnAtOnce
   const eager = isLarge ? (isFirst ? Math.ceil(BATCH / weight) : 1) : Infinity
-  for (const key of keys.slice(0, eager)) node.child(key).isDrawn = true
+  for (const key of keys.slice(0, eager)) node.child(key).drawing.reach()
 
   const items: (FieldNode | Undrawn)[] = []
   let next = 0
@@ -68,12 +69,15 @@ export function splitDrawn(
     next = index + 1
   }
   function take(child: FieldNode | undefined, index: number): void {
-    if (!child?.isDrawn || index >= keys.length) return
+    if (!child?.drawing.isReached || index >= keys.length) return
     skipTo(index)
     items.push(child)
   }
   // Rows are sparse, so a long list is not walked.
-  if (node.view.length) node.rows!.forEach(take)
+  if (node.descriptor.length)
+    node.children.forEach(
+      (row) => typeof row.key === 'number' && take(row, row.key),
+    )
   else keys.forEach((key, index) => take(node.peek(key), index))
   skipTo(keys.length)
   return items

@@ -1,4 +1,3 @@
-import { nextTick } from 'vue'
 import { countValues } from '../../core/json'
 import type { Form } from '../../state/Form'
 import { useListener } from '../../utils/useListener'
@@ -12,13 +11,11 @@ const isFindKey = ({ key, code, ctrlKey, metaKey }: KeyboardEvent): boolean =>
   ((ctrlKey || metaKey) && (/^f$/i.test(key) || code === 'KeyF'))
 
 /** Printing and the browser's search see only what is drawn, so they make the form draw the rest. */
-export function useWholePage({ store, drawnAtOnce }: Form): void {
-  const usual = drawnAtOnce.value
+export function useWholePage({ env, lazy }: Form): void {
   function drawAll(event: Event): void {
     if (event.type === 'keydown' && !isFindKey(event as KeyboardEvent)) return
-    if (countValues(store.drawable, MAX_FIELDS + 1) > MAX_FIELDS) return
-    drawnAtOnce.value = MAX_FIELDS
-    void nextTick(() => (drawnAtOnce.value = usual))
+    if (countValues(env.store.drawable, MAX_FIELDS + 1) <= MAX_FIELDS)
+      lazy.drawUpTo(MAX_FIELDS)
   }
   useListener(() => window, ['beforeprint', 'keydown'], drawAll)
 }

@@ -1,51 +1,17 @@
-import { includesValue, isAbsent, isObject, toText } from '../../core/json'
+import { isAbsent } from '../../core/json'
 import { cached } from '../../core/memo'
-import type { Choice } from '../../core/schema/types'
-import type { UiOption } from '../../state/uiSchema/types'
+import { isOffered, labelFor, toOptions } from '../../state/options/choices'
 import type { FieldNode } from '../../state/tree/FieldNode'
+import type { UiOption } from '../../state/uiSchema/types'
 import type { Option } from '../../themes/contract'
-import { choicesOf } from '../../themes/shared/options'
 
 const NONE: Option[] = []
 const converted = new WeakMap<object, Option[]>()
 
-const labelFor = (value: unknown): string =>
-  value === '' ? '""' : toText(value)
-
-export function toOptions(
-  list: readonly (UiOption | Choice)[],
-  depth = 0,
-): Option[] {
-  return list.map((item) => {
-    if (!isObject(item)) return { value: item, label: labelFor(item) }
-    const { value, label, description, disabled, options, children } =
-      item as Exclude<UiOption, string | number | boolean | null>
-    const inner = options ?? children
-    return {
-      value: options ? undefined : value,
-      label: isAbsent(label) ? labelFor(value) : toText(label),
-      description: typeof description === 'string' ? description : undefined,
-      disabled: !!disabled,
-      children:
-        Array.isArray(inner) && depth < 50
-          ? toOptions(inner, depth + 1)
-          : undefined,
-    }
-  })
-}
-
-const offered = new WeakMap<Option[], unknown[]>()
-
-const valuesOf = (options: Option[]): unknown[] =>
-  cached(offered, options, () => choicesOf(options).map(({ value }) => value))
-
-export const isOffered = (options: Option[], value: unknown): boolean =>
-  includesValue(valuesOf(options), value)
-
 /** The choices that the hints or the schema list. Texts that are none of the schema's values are their labels. */
 export function listedOptions({
-  view: { ui, shape, choiceItems, kind },
-  form: { t },
+  descriptor: { ui, shape, choiceItems, kind },
+  env: { t },
 }: FieldNode): Option[] {
   const choices = (choiceItems ?? shape).choices
   const hinted = Array.isArray(ui.options)
@@ -74,7 +40,7 @@ export function listedOptions({
     : NONE
 }
 
-export function suggestionsOf({ view: { shape } }: FieldNode): Option[] {
+export function suggestionsOf({ descriptor: { shape } }: FieldNode): Option[] {
   const { examples } = shape.keywords
   return Array.isArray(examples)
     ? cached(converted, examples, () =>

@@ -8,14 +8,16 @@ import type {
   Option,
   PublicWidgetProps,
 } from '../../themes/contract'
+import type { BuiltInTraits } from '../../themes/traits'
+import { bindingFor } from '../bindings/bindingFor'
 import { ariaOf } from './aria'
-import { bindingFor, TEXT_BOXES } from './controls'
+
 import { controlEvents } from './events'
 import { listedOptions, suggestionsOf, withLoaded } from './options'
-import type { Picked } from './pickWidget'
+import type { Picked } from './hintedWidget'
 import type { Remote } from './RemoteOptions'
 
-const FLAT_CHOICES = /^(select|radio|checkbox)$/
+type Widget = Partial<Picked> & { traits: BuiltInTraits }
 
 function nameOf(node: FieldNode, { place, label, t }: FieldFrame): string {
   return place === 'cell'
@@ -26,40 +28,47 @@ function nameOf(node: FieldNode, { place, label, t }: FieldFrame): string {
 /** A default that was not written into the value is hinted. */
 function placeholderOf(
   node: FieldNode,
-  name: string | undefined,
+  { name, traits }: Widget,
   options: Option[],
 ): string | undefined {
-  const { view, value, form, parent } = node
-  if (view.ui.placeholder !== undefined) return view.ui.placeholder
-  if (value === null && view.isMisfit) return 'null'
-  const preset = view.shape.keywords.default
+  const { descriptor, value, env, parent } = node
+  if (descriptor.ui.placeholder !== undefined) return descriptor.ui.placeholder
+  if (value === null && descriptor.isMisfit) return 'null'
+  const preset = descriptor.shape.keywords.default
   const isHinted =
     preset !== undefined &&
     preset !== null &&
-    (!form.fills || parent?.view.isPresent === false)
-  if (!isHinted || name === 'password') return
+    (!env.fillsDefaults || parent?.descriptor.isPresent === false)
+  if (!isHinted || traits.isSecret) return
   const text =
     options.find((option) => option.value === preset)?.label ?? toText(preset)
-  return TEXT_BOXES.test(name ?? 'text')
+  return (traits.isTextBox ?? !name)
     ? text
-    : form.t('defaultHint', { value: text })
+    : env.t('defaultHint', { value: text })
 }
 
 export function widgetPropsOf(
   node: FieldNode,
   context: FieldContext,
   frame: FieldFrame,
-  picked: Partial<Picked>,
+  widget: Widget,
   remote?: Remote,
 ) {
-  const { view, form } = node
-  const { name, isModel } = picked
-  const multiple = view.kind === 'array' && !view.shape.choices
+  const { descriptor, env } = node
+  const { name, isModel, traits } = widget
+  const multiple = descriptor.kind === 'array' && !descriptor.shape.choices
   let options = remote?.options ?? listedOptions(node)
-  if (name && FLAT_CHOICES.test(name) && frame.kind !== 'toggle')
+  if (traits.listsChoices && frame.kind !== 'toggle')
     options = withLoaded(options, node.value, multiple)
-  else if (!options.length && name !== 'password') options = suggestionsOf(node)
-  const { value, text, onChange } = bindingFor(node, name, options)
+  else if (!options.length && !traits.isSecret) options = suggestionsOf(node)
+  const { value, text, onChange } = bindingFor({
+    node,
+    editor: context.form.editor,
+    name,
+    traits,
+    options,
+  })
+  const { generation } = node.widget
   const { onBlur, onProblem, onBusy } = controlEvents(node, context)
   const label = nameOf(node, frame)
   const isLabelled =
@@ -71,7 +80,9 @@ export function widgetPropsOf(
   return {
     value,
     text,
-    onChange,
+    // Work that was aborted may still answer.
+    onChange: (given: unknown) =>
+      generation === node.widget.generation && onChange(given),
     onBlur,
     onProblem,
     onBusy,
@@ -80,18 +91,18 @@ export function widgetPropsOf(
     options,
     multiple,
     errors: frame.errors,
-    schema: view.shape.keywords,
+    schema: descriptor.shape.keywords,
     id: frame.id,
-    path: view.path,
+    path: descriptor.path,
     label,
     aria: ariaOf(frame, isLabelled ? undefined : label),
-    placeholder: placeholderOf(node, name, options),
+    placeholder: placeholderOf(node, widget, options),
     required: frame.required,
     disabled: frame.disabled,
     readonly: isReadonly(node),
     size: frame.look.size,
-    locale: form.host.language.locale.value,
-    t: form.t,
+    locale: env.language.locale.value,
+    t: env.t,
   } satisfies PublicWidgetProps
 }
 
@@ -109,7 +120,8 @@ export function modelPropsOf(
     onFocusout: onBlur,
     // A component that gives text for a number gets that text back.
     modelValue:
-      node.view.kind === 'number' && typeof node.draft?.shown === 'string'
+      node.descriptor.kind === 'number' &&
+      typeof node.input.draft?.shown === 'string'
         ? props.text
         : props.value,
     'onUpdate:modelValue': (value: unknown) => readonly || onChange(value),

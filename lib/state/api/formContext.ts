@@ -1,72 +1,86 @@
-import { isReactive, isRef, isShallow, markRaw, toRef } from 'vue'
+import { markRaw } from 'vue'
 import { clone, MAX_DEPTH, toArray, type JsonObject } from '../../core/json'
-import { inspect, isRefused } from '../../core/values/inspect'
 import type { OneOrMany } from '../../core/validation/options'
-import { focusField } from '../focus/FieldFocus'
+import { inspect, isRefused } from '../../core/values/inspect'
+import { replaceValue, type Replacement } from '../edits/wholeValue'
 import type { Form } from '../Form'
-import { turnTo } from '../tree/children'
+import type { FormContext } from '../props/contextTypes'
 import { nodeAt } from '../tree/paths'
-import { deserialize, merge, serialize } from '../value/payload'
 import { SchemaCursor } from '../uiSchema/SchemaCursor'
-import type { ContextRef, FormContext } from '../props/formProps'
+import { afterMerge, byUser, type Marked } from '../value/marks'
+import { deserialize, merge, serialize } from '../value/payload'
 import { rawOf } from '../value/raw'
 
 /** The methods that an app calls. */
 export function createContext(form: Form): FormContext {
-  const { store, validation, root } = form
-  form.baseline.capture()
+  const { env, root, editor, sync, baseline, validation } = form
+  const { store } = env
   const nodesAt = (paths: OneOrMany<string>) =>
     toArray(paths).map((path) => nodeAt(root, path))
   const cursorOn = (value: unknown): SchemaCursor =>
     new SchemaCursor(
-      form.model.resolver,
-      form.model.declared,
-      form.rootHints,
+      env.schema.resolver,
+      env.schema.declared,
+      env.definition.hints,
       value,
+      root,
     )
-  const copyOfValue = (): unknown => {
+
+  function copyOfValue(): unknown {
     store.changes.track()
-    return isRefused(store.status.value) ? store.root : clone(store.plain)
+    return store.isRefused ? store.root : clone(store.plain)
   }
-  const accept = (data: unknown): void => {
-    const condition = inspect(data, rawOf)
-    if (condition === 'tooDeep' || condition === 'cyclic')
-      throw new RangeError(form.t(condition, { limit: MAX_DEPTH }))
+
+  function assertOpenable(data: unknown): void {
+    const status = inspect(data, rawOf)
+    if (isRefused(status))
+      throw new RangeError(env.t(status as 'cyclic', { limit: MAX_DEPTH }))
+  }
+
+  function replace(next: () => Marked, replacement: Replacement): void {
+    sync.syncUnwatched()
+    const isChanged = replaceValue(editor, next(), replacement)
+    validation.hide([root])
+    if (isChanged) sync.announce()
   }
 
   return markRaw({
     doValidate() {
-      validation.server.expectAnswer()
+      validation.errors.server.expectAnswer()
       return validation.validate([root])
     },
     async validateField(paths) {
       const nodes = nodesAt(paths)
       const verdict = await validation.validate(nodes)
-      for (const {
-        view: { path },
-      } of nodes) {
+      for (const { path } of nodes.map(({ descriptor }) => descriptor)) {
         const errors = verdict.errors.filter((error) =>
           `${error.path}/`.startsWith(`${path}/`),
         )
-        form.host.onVerdict(path, { valid: !errors.length, errors })
+        form.listener.onVerdict(path, { valid: !errors.length, errors })
       }
       return verdict
     },
     clearValidate: (paths = '') => validation.hide(nodesAt(paths)),
     focus(path) {
-      form.catchUp()
-      return focusField(nodeAt(root, path))
+      sync.syncChanges()
+      return form.focus.moveTo(nodeAt(root, path))
     },
     getFormData: <T>() => copyOfValue() as T,
     setFormData(data, options) {
-      accept(data)
-      form.replace(
-        options?.merge ? merge(copyOfValue(), clone(data)) : clone(data),
+      assertOpenable(data)
+      if (!options?.merge)
+        return replace(() => byUser(clone(data)), { cause: 'newRecord' })
+      replace(
+        () => ({
+          value: merge(copyOfValue(), clone(data)),
+          mark: afterMerge(root.marked.mark, data),
+        }),
+        { cause: 'merge' },
       )
     },
     getSubmitData<T>() {
       const value = copyOfValue()
-      if (isRefused(store.status.value)) return value as T
+      if (store.isRefused) return value as T
       const cursor = cursorOn(value)
       return serialize(
         cursor,
@@ -74,43 +88,39 @@ export function createContext(form: Form): FormContext {
       ) as T
     },
     setSubmitData(payload) {
-      accept(payload)
+      assertOpenable(payload)
       const sent = clone(payload)
       const value =
         cursorOn(sent).ui.deserialize?.(sent, sent as JsonObject) ?? sent
-      form.replace(deserialize(cursorOn(value), value, copyOfValue()))
+      replace(
+        () => ({
+          value: deserialize(cursorOn(value), value, copyOfValue()),
+          mark: afterMerge(root.marked.mark, value),
+        }),
+        { cause: 'merge' },
+      )
     },
     resetForm() {
-      if (isRefused(store.status.value)) return
-      root.walk((node) => turnTo(node, undefined))
-      form.replace(form.baseline.copy(), false)
+      if (!store.isRefused)
+        replace(() => baseline.copy(), {
+          cause: 'formReset',
+          isInPlace: baseline.isOfBoundObject,
+        })
     },
-    captureInitialData: () => form.baseline.captureLatest(),
+    captureInitialData: () => baseline.captureLatest(),
+    undo: () => editor.travel('undo'),
+    redo: () => editor.travel('redo'),
+    get canUndo() {
+      return editor.history.canUndo.value
+    },
+    get canRedo() {
+      return editor.history.canRedo.value
+    },
     get dirty() {
-      return form.baseline.isDirty.value
+      return baseline.isDirty.value
     },
     get validating() {
       return validation.pending.isBusy.value
     },
   } satisfies FormContext)
-}
-
-export function attachContext(
-  target: ContextRef | null | undefined,
-  context: FormContext,
-): void {
-  if (typeof target === 'function') target(context)
-  else if (isRef(target)) target.value = context
-  // Assigning tells whoever read the empty object. A reactive object unwraps the refs.
-  else if (isReactive(target) && !isShallow(target))
-    for (const key of Object.keys(context) as (keyof FormContext)[]) {
-      const members = target as Record<string, unknown>
-      delete members[key]
-      members[key] =
-        typeof context[key] === 'function'
-          ? context[key]
-          : toRef(() => context[key])
-    }
-  else if (target)
-    Object.defineProperties(target, Object.getOwnPropertyDescriptors(context))
 }

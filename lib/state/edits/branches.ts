@@ -4,6 +4,7 @@ import {
   isAbsent,
   isContainer,
   isObject,
+  isSameKind,
   keysOf,
   own,
   setOwn,
@@ -17,28 +18,33 @@ import { TYPE_SWITCH } from '../../core/schema/unions/typeSwitch'
 import type { Schema } from '../../core/schema/types'
 import { tagValues } from '../../core/schema/unions/unionPlan'
 import type { FieldNode } from '../tree/FieldNode'
-import { edit, setValue } from './edit'
+import { byUser } from '../value/marks'
+import type { Editor } from './Editor'
+import { setValue } from './values'
 import { blankOf, place, undoCreation } from './parents'
-import { isSameKind } from './replace'
 
 const shapeFor = (node: FieldNode, value: unknown): Shape =>
-  node.form.model.resolver.resolve(node.declared, value, new Map(node.picks))
+  node.env.schema.resolver.resolve(
+    node.declared,
+    value,
+    new Map(node.memory.picks),
+  )
 
-const isOptional = ({ view }: FieldNode): boolean =>
-  view.role === 'property' && !view.required
+const isOptional = ({ descriptor }: FieldNode): boolean =>
+  descriptor.role === 'property' && !descriptor.required
 
 function objectFor(node: FieldNode, remembered: unknown): unknown {
-  const { shape: from, value, form } = node
+  const { shape: from, value, env } = node
   // Twice, as the constants set by the first pass can reveal more fields.
   const first = carryKeys(
-    form.model.resolver,
+    env.schema.resolver,
     from,
     shapeFor(node, remembered ?? (isObject(value) ? value : {})),
     value,
     remembered,
   )
   const carried = carryKeys(
-    form.model.resolver,
+    env.schema.resolver,
     from,
     shapeFor(node, first),
     value,
@@ -48,9 +54,10 @@ function objectFor(node: FieldNode, remembered: unknown): unknown {
     return value
   if (remembered) return carried
   const filled = {
-    ...(form
-      .filler()
-      .fill(node.declared, carried, node.trail, node.picks) as JsonObject),
+    ...(env.filler().fill(node.declared, carried, {
+      trail: node.trail,
+      picks: node.memory.picks,
+    }) as JsonObject),
   }
   if (isObject(value))
     for (const key of from.fields) {
@@ -67,14 +74,14 @@ function valueFor(
   branch: Schema,
   remembered: unknown,
 ): unknown {
-  const { value, form, view } = node
+  const { value, env, descriptor } = node
   const to = shapeFor(node, remembered ?? undefined)
   if (to.type === 'null') return null
   if (to.type === 'object' && !to.choices)
     return objectFor(node, isObject(remembered) ? remembered : undefined)
   if (!isAbsent(remembered)) return remembered
   const isKept = isContainer(value)
-    ? form.model.matches(branch, value)
+    ? env.schema.matches(branch, value)
     : !isAbsent(value) &&
       isKindOf(to, value) &&
       isAmongChoices(to, value) !== false
@@ -84,7 +91,10 @@ function valueFor(
     blank === '' ||
     blank === null ||
     (isOptional(node) && isAbsent(value) && deepEqual(blank, []))
-  if (!isEmpty || (view.role !== 'property' && view.role !== 'root'))
+  if (
+    !isEmpty ||
+    (descriptor.role !== 'property' && descriptor.role !== 'root')
+  )
     return blank
   return value !== undefined && to.nullable ? null : undefined
 }
@@ -110,47 +120,58 @@ function otherSelections(
 
 /** Selects a branch. What the old one held is set aside until the user switches back. */
 export function switchBranch(
+  editor: Editor,
   node: FieldNode,
   state: UnionState,
   index: number,
 ): void {
   const { union, selected, driven, tag } = state
   if (index === selected) return
-  const picks = (node.picks ??= new Map())
+  const { memory } = node
   const branch = union.branches[index]
-  picks.set(union.key, index)
   const [tagValue] = driven ? tagValues(branch, tag!) : []
   if (tagValue !== undefined) {
-    setValue(node.child(tag!), tagValue)
+    memory.pick(union.key, index)
+    setValue(editor, node.child(tag!), tagValue)
     return node.refresh()
   }
 
-  const { edits } = node
-  const left = ((node.memory ??= {}).branches ??= new Map())
-  const remembered = left.get(`${union.key}/${index}`)
-  const others = otherSelections(node.shape, state)
-  const isUnchanged =
-    remembered?.edits === edits && remembered.others === others
-  edit(node, (change) => {
-    left.set(`${union.key}/${selected}`, {
-      value: clone(node.value),
-      edits,
-      others,
-    })
-    if (union.key !== TYPE_SWITCH) picks.delete(TYPE_SWITCH)
-    const next = isUnchanged
-      ? remembered.value
-      : valueFor(node, branch, remembered?.value)
-    const isSame = deepEqual(next, node.value)
-    if (!isSame && isSameKind(next, node.value))
-      change.refill(node, clone(next))
-    else if (!isSame) place(node, clone(next), change)
-    node.memory!.seed = undefined
-    node.isOpened = true
-    node.reveals = false
-    node.shape = node.resolve()
-    if (isUnchanged && next === undefined) undoCreation(node, change)
-  })
   // Looking at another branch is no edit: switching back must restore the value exactly.
-  node.edits = edits
+  editor.edit(
+    node,
+    (change) => {
+      const { editCount, notes } = memory
+      const remembered = notes.leftBranches?.get(`${union.key}/${index}`)
+      const others = otherSelections(node.shape, state)
+      const isUnchanged =
+        remembered?.editCount === editCount &&
+        remembered.otherSelections === others
+      const left = {
+        value: clone(node.value),
+        editCount,
+        otherSelections: others,
+      }
+      memory.pick(union.key, index)
+      if (union.key !== TYPE_SWITCH) memory.pick(TYPE_SWITCH, undefined)
+      const next = isUnchanged
+        ? remembered.value
+        : valueFor(node, branch, remembered?.value)
+      if (isSameKind(next, node.value))
+        change.assignInPlace(node, byUser(clone(next)))
+      else if (!deepEqual(next, node.value))
+        place(node, byUser(clone(next)), change)
+      change.note(node, {
+        seed: undefined,
+        leftBranches: new Map(notes.leftBranches).set(
+          `${union.key}/${selected}`,
+          left,
+        ),
+      })
+      node.drawing.open()
+      node.errors.setVisibility(false)
+      node.readShape()
+      if (isUnchanged && next === undefined) undoCreation(node, change)
+    },
+    { isLookOnly: true },
+  )
 }

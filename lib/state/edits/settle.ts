@@ -3,77 +3,84 @@ import {
   deepEqual,
   isContainer,
   isObject,
+  keysOrIndexes,
   own,
   sameItems,
+  type Key,
 } from '../../core/json'
 import { cached } from '../../core/memo'
 import type { Shape } from '../../core/schema/resolve/shape'
 import type { FieldNode } from '../tree/FieldNode'
-import { keysOrIndexes } from './replace'
+import { byForm } from '../value/marks'
 import type { Transaction } from './Transaction'
 
 /** Conditions that undo each other would otherwise go on for ever. */
 const MAX_ROUNDS = 200
 
 /** Sets aside the keys that a condition hid, and brings back or fills those that it revealed. */
-function exchange(
+function swapConditionalFields(
   node: FieldNode,
   before: Shape,
   change: Transaction,
   edited: FieldNode,
 ): void {
-  const { shape: after, form } = node
-  const memory = (node.memory ??= {})
-  const aside = (memory.aside ??= new Map())
-  const arrivals = (memory.arrivals ??= new Map())
+  const { shape: after, env } = node
+  const hiddenValues = new Map(node.memory.notes.hiddenValues)
+  const revealedValues = new Map(node.memory.notes.revealedValues)
+  change.note(node, { hiddenValues, revealedValues })
   const isEdited = (key: string): boolean => {
     const child = node.peek(key)
     return !!child && edited.isWithin(child)
   }
   const startOf = (shape: Shape, key: string): unknown =>
-    form.fills ? form.filler().startOf(shape, key, node.trail) : undefined
-  const isAsArrived = (key: string, filled: boolean): boolean =>
-    arrivals.get(key)?.filled === filled &&
-    deepEqual(arrivals.get(key).value, own(node.value, key))
+    env.fillsDefaults
+      ? env.filler().startOf(shape, key, { trail: node.trail })
+      : undefined
+  const isAsRevealed = (key: string, filled: boolean): boolean =>
+    revealedValues.get(key)?.filled === filled &&
+    deepEqual(revealedValues.get(key)!.value, own(node.value, key))
 
   for (const key of before.fields) {
     if (after.fields.has(key) || isEdited(key)) continue
     // It was in the data before it was drawn, so it is not the condition's to take away.
-    if (!isAsArrived(key, false)) {
-      aside.set(key, own(node.value, key))
-      change.set(node, key, undefined)
+    if (!isAsRevealed(key, false)) {
+      hiddenValues.set(key, {
+        value: own(node.value, key),
+        mark: node.marked.mark?.inside?.get(key),
+      })
+      change.setKey(node, key, { value: undefined })
     }
-    arrivals.delete(key)
+    revealedValues.delete(key)
   }
 
   for (const key of after.fields) {
     if (isEdited(key)) {
-      arrivals.delete(key)
+      revealedValues.delete(key)
       continue
     }
     const value = own(node.value, key)
     if (!before.fields.has(key)) {
       if (value !== undefined)
-        arrivals.set(key, { value: clone(value), filled: false })
+        revealedValues.set(key, { value: clone(value), filled: false })
       else
-        change.set(
+        change.setKey(
           node,
           key,
-          aside.has(key) ? aside.get(key) : startOf(after, key),
+          hiddenValues.get(key) ?? byForm(startOf(after, key)),
         )
-      aside.delete(key)
+      hiddenValues.delete(key)
     } else if (
       before.required.has(key) !== after.required.has(key) ||
       !sameItems(before.child(key), after.child(key))
     ) {
       // The field stays, and follows its conditional default until the user gives it a value.
       const isOpen =
-        isAsArrived(key, true) ||
+        isAsRevealed(key, true) ||
         (value === undefined && startOf(before, key) === undefined)
       if (!isOpen) continue
       const start = startOf(after, key)
-      change.set(node, key, start)
-      arrivals.set(key, { value: clone(start), filled: true })
+      change.setKey(node, key, byForm(start))
+      revealedValues.set(key, { value: clone(start), filled: true })
     }
   }
 }
@@ -81,8 +88,7 @@ function exchange(
 /** The children holding objects or lists whose schemas differ between two shapes. */
 function affectedChildren(node: FieldNode, after: Shape): FieldNode[] {
   const { value, shape: before } = node
-
-  const isKept = (key: string | number): boolean =>
+  const isKept = (key: Key): boolean =>
     typeof key === 'number' || before.fields.has(key) === after.fields.has(key)
   return keysOrIndexes(value)
     .filter(
@@ -111,11 +117,12 @@ export function settle(
       return
     // Made while the old shape still stands, so that each knows what it showed.
     const children = affectedChildren(node, after)
-    node.shape = after
-    change.stirred.add(node)
-    if (isObject(node.value)) exchange(node, before, change, edited)
+    node.readShape()
+    change.needsDeepRefresh.add(node)
+    if (isObject(node.value))
+      swapConditionalFields(node, before, change, edited)
     for (const child of children) {
-      child.value = node.form.store.read(node.value, child.key)
+      child.readValue()
       settle(child, change, edited)
     }
   }

@@ -1,28 +1,31 @@
 import { shallowRef } from 'vue'
 import type { FieldNode } from '../tree/FieldNode'
+import type { FieldFilter } from './ErrorSource'
 
-/** The checks and uploads that are still running. Work that is overtaken is ended at once. */
-export class Pending {
+/** The checks and uploads that a verdict must wait for. */
+export class PendingWork {
   readonly isBusy = shallowRef(false)
   private readonly running = new Map<object, FieldNode | undefined>()
   private readonly waiting = new Set<() => void>()
 
-  /** Without a field, the work concerns the whole form. Returns the function that ends it. */
-  start(node?: FieldNode): () => void {
-    const token = {}
-    this.running.set(token, node)
-    this.isBusy.value = true
-    return () => {
-      if (this.running.delete(token)) this.recheck()
-    }
+  /** Says whether some work is running. Without a field, it concerns the whole form. */
+  set(work: object, isRunning: boolean, node?: FieldNode): void {
+    if (isRunning) this.running.set(work, node)
+    else if (!this.running.delete(work)) return
+    this.isBusy.value = this.running.size > 0
+    if (!isRunning) this.recheck()
   }
 
-  /** Resolves when nothing is running for the fields that `concerns` accepts. */
-  whenIdle(concerns: (node: FieldNode) => boolean): Promise<void> {
+  isIdle(concerns: FieldFilter): boolean {
+    for (const node of this.running.values())
+      if (!node || (node.isAttached && concerns(node))) return false
+    return true
+  }
+
+  whenIdle(concerns: FieldFilter): Promise<void> {
     return new Promise((resolve) => {
       const check = (): void => {
-        for (const node of this.running.values())
-          if (!node || (node.isAttached && concerns(node))) return
+        if (!this.isIdle(concerns)) return
         this.waiting.delete(check)
         resolve()
       }
@@ -31,13 +34,14 @@ export class Pending {
     })
   }
 
+  /** Work at a field that has since been removed holds nothing up. */
   recheck(): void {
-    this.isBusy.value = this.running.size > 0
     for (const check of this.waiting) check()
   }
 
   clear(): void {
     this.running.clear()
+    this.isBusy.value = false
     this.recheck()
   }
 }

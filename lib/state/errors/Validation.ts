@@ -1,84 +1,66 @@
-import { nextTick, shallowRef } from 'vue'
-import { deepEqual, toArray } from '../../core/json'
-import type { SchemaFault } from '../../core/schema/types'
-import { describe } from '../../core/validation/describe'
-import {
-  toVerdict,
-  type FormError,
-  type Issue,
-  type Verdict,
-} from '../../core/validation/issues'
-import { sortByRank } from '../../core/validation/order'
-import type { Form } from '../Form'
-import { isHidden } from '../tree/uiConditions'
-import type { FieldNode } from '../tree/FieldNode'
-import { isListed, rankOf } from '../tree/paths'
+import { nextTick } from 'vue'
+import { toVerdict, type Verdict } from '../../core/validation/issues'
 import { Signal } from '../../utils/Signal'
+import type { FieldNode } from '../tree/FieldNode'
 import { ErrorBoard } from './ErrorBoard'
-import type { Finding } from './finding'
-import { Pending } from './PendingWork'
-import { flagUndeclared, showsErrors } from './placement'
-import { RuleChecks } from './sources/RuleChecks'
-import { ServerErrors } from './sources/ServerErrors'
-import { ValueChecks } from './valueChecks'
+import { ErrorCollector } from './ErrorCollector'
+import { within, type FieldFilter } from './ErrorSource'
+import { PendingWork } from './PendingWork'
+import { hideErrorsIn, showErrorsIn, showsErrors, touch } from './visibility'
 
-/** Gathers errors from every source, decides which of them show, and gives verdicts. */
+export interface ValidationHost {
+  /** Settles when the language and the referenced schemas have arrived. */
+  whenLoaded(): Promise<unknown>
+  /** Reads the value again, so that no verdict rests on what was only remembered. */
+  rereadValue(): void
+  wantsVerdicts(): boolean
+  onVerdict(path: string, verdict: Verdict): void
+}
+
+/** Decides when fields are checked and when their errors show, and gives verdicts. */
 export class Validation {
-  readonly pending = new Pending()
+  readonly pending = new PendingWork()
   readonly board = new ErrorBoard()
-  readonly server = new ServerErrors()
-  readonly signal = new Signal()
-  readonly invalidate = (): void => this.signal.notify()
-  readonly rules = new RuleChecks(this.pending, this.invalidate)
-  readonly checks: ValueChecks
-  /** Found while linking the schema, or later by Ajv. */
-  readonly faults = shallowRef<SchemaFault[]>([])
-  private knownFaults: SchemaFault[] = []
-  /** Fields whose typed text could not become a value. */
-  private readonly unreadable = new Set<FieldNode>()
+  readonly errors: ErrorCollector
+  private readonly signal = new Signal()
   /** Until some field shows its errors, typing runs no check at all. */
-  private isActive = false
-  private failure?: Finding
+  private isValidating = false
+  private isStopped = false
 
-  constructor(private readonly form: Form) {
-    this.checks = new ValueChecks(form, this.pending, this.invalidate)
-  }
+  /** Asks for the errors to be put on the page anew. */
+  readonly invalidate = (): void => this.signal.notify()
 
-  /** The value, the schema or the hints changed. */
-  outdate(): void {
-    this.failure = undefined
-    this.checks.outdate()
-    this.invalidate()
+  constructor(
+    private readonly root: FieldNode,
+    private readonly host: ValidationHost,
+  ) {
+    this.errors = new ErrorCollector(root, this.pending, this.invalidate)
   }
 
   edited(node: FieldNode): void {
-    this.noteDraft(node)
-    const { validateOn } = this.form.props
+    this.inputChanged(node)
+    const { validateOn } = node.env.props
     // A list or map has no blur to wait for: a row comes or goes at a click.
     const isClick =
-      !node.view.isLeaf && node.reveals !== false && validateOn === 'blur'
+      !node.descriptor.isLeaf &&
+      node.errors.visibility !== false &&
+      validateOn === 'blur'
     if (validateOn === 'change' || isClick) this.touch(node)
-    for (const one of node.chain) this.rules.check(one, 'change')
-    this.outdate()
+    for (const one of node.chain) this.errors.rules.check(one, 'change')
+    this.errors.schema.outdate()
     if (showsErrors(node)) this.report(node)
   }
 
-  /** Shows why a valid form could not be sent, until the next edit or check. */
-  showFailure(issue: Issue): FormError {
-    this.failure = { node: this.form.root, issue, isUrgent: true }
-    this.invalidate()
-    return this.describe(this.failure)
-  }
-
-  noteDraft(node: FieldNode): void {
-    if (node.draft?.problem) this.unreadable.add(node)
+  inputChanged(node: FieldNode): void {
+    this.errors.input.note(node)
     this.invalidate()
   }
 
   blurred(node: FieldNode): void {
-    const shows = this.form.props.validateOn !== 'submit'
+    if (this.isStopped) return
+    const shows = node.env.props.validateOn !== 'submit'
     if (shows) this.touch(node)
-    for (const one of node.chain) this.rules.check(one, 'blur')
+    for (const one of node.chain) this.errors.rules.check(one, 'blur')
     this.invalidate()
     if (shows || showsErrors(node)) this.report(node)
   }
@@ -88,15 +70,9 @@ export class Validation {
     node: FieldNode,
     keys: readonly string[],
   ): FieldNode | undefined {
-    const [missing] = this.checks
-      .findings()
-      .flatMap((finding) =>
-        finding.node === node ? [finding.issue.params.missing] : [],
-      )
-      .filter(
-        (names) =>
-          Array.isArray(names) && names.every((key) => keys.includes(key)),
-      ) as string[][]
+    const missing = this.errors.schema
+      .unansweredKeys(node)
+      .find((names) => names.every((key) => keys.includes(key)))
     if (!missing) return
     this.touch(node)
     this.invalidate()
@@ -105,132 +81,82 @@ export class Validation {
 
   /** Hides the errors of some fields and of what is inside them. */
   hide(scope: FieldNode[]): void {
-    for (const top of scope) {
-      top.walk((node) => {
-        node.isTouched = false
-        node.reveals = undefined
-      })
-      top.reveals = false
-      if (!top.parent) this.isActive = false
-    }
-    const concerns = within(scope)
-    this.rules.clear(concerns)
-    this.server.clear(concerns)
+    scope.forEach(hideErrorsIn)
+    if (scope.includes(this.root)) this.isValidating = false
+    this.errors.clear(within(scope))
     this.invalidate()
   }
 
-  /** Shows the errors of some fields, and gives the verdict on them once the value stands still. */
+  /** Shows the errors of some fields, and gives the verdict on them once the value stands still and every check has answered. */
   async validate(scope: FieldNode[]): Promise<Verdict> {
-    const { form } = this
+    const { store } = this.root.env
     const concerns = within(scope)
     // Props that the app has just set reach the form first.
     await nextTick()
-    await form.host.whenLoaded()
-    form.reread()
-    this.isActive = true
-    for (const top of scope) {
-      top.walk((node) => (node.reveals = undefined))
-      top.reveals = true
-    }
-    for (
-      let revision = -1;
-      revision !== form.store.revision && !form.isStopped;
-    ) {
-      const occasion = revision < 0 ? 'fresh' : 'request'
-      revision = form.store.revision
-      for (const top of scope) this.rules.checkAll(top, occasion)
+    await this.host.whenLoaded()
+    this.host.rereadValue()
+    this.isValidating = true
+    scope.forEach(showErrorsIn)
+    for (let occasion: 'fresh' | 'request' = 'fresh'; ; occasion = 'request') {
+      const { revision } = store
+      if (!this.isStopped)
+        for (const top of scope) this.errors.rules.checkAll(top, occasion)
       this.publish()
       await this.pending.whenIdle(concerns)
       await nextTick()
-      await form.host.whenLoaded()
+      await this.host.whenLoaded()
+      if (revision !== store.revision && !this.isStopped) continue
+      const verdict = this.verdictOn(concerns)
+      if (!this.pending.isIdle(concerns) && !this.isStopped) continue
+      this.invalidate()
+      await nextTick()
+      return verdict
     }
-    const verdict = this.verdictOn(concerns)
-    this.invalidate()
-    await nextTick()
-    return verdict
   }
 
   /** Brings the page up to date. It runs in an effect, and again when anything that it reads changes. */
   publish(): void {
-    const shown = this.gather().filter(
-      ({ node, isUrgent }) => isUrgent || showsErrors(node),
-    )
-    const faults = shown.flatMap(({ issue: { keyword, path, params } }) =>
-      /^(schemaFault|compileBlocked)$/.test(keyword)
-        ? { path, location: `${params.location}`, message: `${params.reason}` }
-        : [],
-    )
-    if (!deepEqual(faults, this.knownFaults))
-      this.faults.value = this.knownFaults = faults
+    this.signal.track()
     this.board.show(
-      sortByRank(shown, ({ node }) => rankOf(node)).map((finding) => ({
-        node: finding.node,
-        message: this.describe(finding).message,
-      })),
+      this.errors.collect(
+        this.isValidating,
+        ({ node, isUrgent }) => isUrgent || showsErrors(node),
+      ),
     )
     this.pending.recheck()
   }
 
+  stop(): void {
+    this.isStopped = true
+    this.errors.clear(() => true)
+    this.errors.custom.stop()
+    this.pending.clear()
+  }
+
   private touch(node: FieldNode): void {
-    this.isActive = node.isTouched = true
-    // What concerns several fields shows at their parent, once one of them has been filled in.
-    if (node.edits) for (const one of node.chain) one.isTouched = true
+    this.isValidating = true
+    touch(node)
   }
 
-  private gather(): Finding[] {
-    this.rules.update()
-    const unreadable = new Map<FieldNode, Finding>()
-    for (const node of this.unreadable) {
-      const keyword = node.draft?.problem
-      if (!keyword || !node.isAttached) this.unreadable.delete(node)
-      else if (isListed(node) && !node.chain.some(isHidden))
-        unreadable.set(node, { node, issue: { path: '', keyword, params: {} } })
-    }
-    const others = [
-      ...this.checks.standing(),
-      ...(this.isActive ? this.checks.findings() : []),
-      ...this.rules.findings(),
-      ...this.server.findings(),
-      ...toArray(this.failure),
-    ].filter(({ node }) => node.isAttached && !unreadable.has(node))
-    for (const { node } of others) flagUndeclared(node)
-    return [...unreadable.values(), ...others]
-  }
-
-  private describe({ node, issue }: Finding): FormError {
-    const { language, messages } = this.form.host.language
-    return describe(
-      { ...issue, path: node.view.path },
-      language.value,
-      messages.value,
-    )
-  }
-
-  private verdictOn(concerns: (node: FieldNode) => boolean): Verdict {
-    const findings = this.gather().filter(({ node }) => concerns(node))
+  private verdictOn(concerns: FieldFilter): Verdict {
     return toVerdict(
-      sortByRank(findings, ({ node }) => rankOf(node)).map((finding) =>
-        this.describe(finding),
-      ),
+      this.errors
+        .collect(this.isValidating, ({ node }) => concerns(node))
+        .map(({ error }) => error),
     )
   }
 
   /** Raises `validate` for a field, unless another edit overtakes this one. */
   private report(node: FieldNode): void {
-    const { form } = this
-    if (!form.host.wantsVerdicts()) return
-    const { revision } = form.store
+    if (!this.host.wantsVerdicts()) return
+    const { store } = node.env
+    const { revision } = store
     const concerns = within([node])
     void nextTick()
       .then(() => this.pending.whenIdle(concerns))
       .then(() => {
-        if (revision === form.store.revision && node.isAttached)
-          form.host.onVerdict(node.view.path, this.verdictOn(concerns))
+        if (revision === store.revision && node.isAttached)
+          this.host.onVerdict(node.descriptor.path, this.verdictOn(concerns))
       })
   }
 }
-
-const within =
-  (scope: FieldNode[]) =>
-  (node: FieldNode): boolean =>
-    scope.some((top) => node.isWithin(top))

@@ -29,7 +29,7 @@ function textOf(schema: unknown): string | undefined {
 }
 
 export interface FormSchema {
-  model: ComputedRef<CompiledSchema>
+  compiled: ComputedRef<CompiledSchema>
   /** Changes when the schema or one of its documents does, but not with the options. */
   source: ComputedRef<unknown>
   /** Settles when every referenced document has loaded, or has failed to. */
@@ -53,14 +53,18 @@ export function useCompiledSchema(
   }))
   const hasLoader = computed(() => !!props.loadSchema)
   const request = (uri: string) => props.loadSchema!(uri)
-  const arrivals = shallowRef(0)
+  const documentLoads = shallowRef(0)
   // A new schema asks again for documents that failed.
   const documents = computed(() => {
     void schema.value
     return new Documents(() => (hasLoader.value ? request : undefined))
   })
-  const source = computed(() => [schema.value, schemas.value, arrivals.value])
-  const model = computed(() => {
+  const source = computed(() => [
+    schema.value,
+    schemas.value,
+    documentLoads.value,
+  ])
+  const compiled = computed(() => {
     void source.value
     return new CompiledSchema(
       schema.value,
@@ -72,16 +76,16 @@ export function useCompiledSchema(
 
   let loading: Promise<void> | undefined
   async function loadAll(): Promise<void> {
-    while (model.value.linked.missing.length) {
-      await documents.value.load(model.value.linked.missing)
-      arrivals.value++
+    while (compiled.value.linked.missing.length) {
+      await documents.value.load(compiled.value.linked.missing)
+      documentLoads.value++
     }
   }
   function load(): void {
-    loading = model.value.linked.missing.length ? loadAll() : undefined
+    loading = compiled.value.linked.missing.length ? loadAll() : undefined
   }
   // A server draws the loading state, which is what the browser will hydrate.
   if (typeof window !== 'undefined') load()
-  watch(model, load)
-  return { model, source, whenLoaded: () => loading }
+  watch(compiled, load)
+  return { compiled, source, whenLoaded: () => loading }
 }

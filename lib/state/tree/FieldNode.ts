@@ -1,126 +1,86 @@
-import { deepEqual, isContainer, type JsonObject } from '../../core/json'
-import type { Word } from '../../core/locales/en'
-import {
-  isRecursive,
-  stepInto,
-  type Trail,
-} from '../../core/schema/resolve/trail'
-import { dropUnfitPicks, type Picks } from '../../core/schema/resolve/Resolver'
+import { deepEqual, isContainer, type Key } from '../../core/json'
 import type { Shape } from '../../core/schema/resolve/shape'
+import { stepInto, type Trail } from '../../core/schema/resolve/trail'
 import type { Schema } from '../../core/schema/types'
-import type { Form } from '../Form'
-import { indexesBelow } from '../../utils/indexes'
-import { matchRows } from './matchRows'
 import { Signal } from '../../utils/Signal'
-import { describeView, sameView, type View } from './FieldDescriptor'
+import type { Marked } from '../value/marks'
+import { ChildNodes } from './ChildNodes'
+import { describeField, sameDescriptor } from './describeField'
+import type { FieldDescriptor } from './FieldDescriptor'
+import type { FormEnv } from './FormEnv'
+import { Drawing } from './parts/Drawing'
+import { EditMemory } from './parts/EditMemory'
+import { ErrorDisplay } from './parts/ErrorDisplay'
+import type { ResetCause } from './parts/FieldPart'
+import { TypedInput } from './parts/TypedInput'
+import { WidgetWork } from './parts/WidgetWork'
 
-/** What is in a control, where the value alone would not give it back. */
-export interface Draft {
-  shown: unknown
-  /** The value that it stands for. The draft ends when the field holds another. */
-  value: unknown
-  /** Why it could not become a value. */
-  problem?: Word
-  /** The widget that it was typed in, which stays while the user types. */
-  widget?: string
-  /** The field had a button to remove a misfit, which stays for the same reason. */
-  wasMisfit?: boolean
-  locale?: string
-}
-
-/** What edits leave behind at a field. A replaced value starts without it. */
-export interface Memory {
-  /** Values of fields that a condition hides, `undefined` for those that had none. */
-  aside?: Map<string, unknown>
-  /** What a field held when a condition revealed it, and whether that came from the schema. */
-  arrivals?: Map<string, { value: unknown; filled: boolean }>
-  /** The value that each branch was left with, with the count of edits and the other choosers' selections at that time. */
-  branches?: Map<string, { value: unknown; edits: number; others: string }>
-  /** What the field started as when typing inside it, or `add`, created it. */
-  seed?: JsonObject | unknown[]
-  /** Before that it was `null`, rather than missing. */
-  wasNull?: boolean
-  /** What a new map entry started as. */
-  blank?: unknown
-  /** The user emptied it, so it gets no default again. */
-  isCleared?: boolean
+/** Given to a refresh after the app may have changed anything in place. It hears where paths have changed their meaning. */
+export interface OutsideChange {
+  /** Another object or list stands at this field. */
+  onReplaced?(node: FieldNode): void
+  /** The list has gained, lost or reordered rows. `moves` maps old indexes to new ones, as far as they are known. */
+  onRowsChanged?(list: FieldNode, moves: ReadonlyMap<number, number>): void
 }
 
 /**
- * Why a field is read again:
- * - `own`: the form changed something. Branches stay unless their value was replaced.
- * - `outside`: the app may have changed anything in place.
- */
-export type Cause = 'own' | 'outside'
-
-const NO_ERRORS: string[] = []
-
-/**
- * One field: a stable object that knows its place, its schema and its value.
- * Its members are plain. Components subscribe through the signals, which fire only on a real change.
+ * One field: a stable object that knows its place, its schema and its value. Any other state
+ * belongs to one of its parts. Components subscribe through the signals, which fire only on a real change.
  */
 export class FieldNode {
   readonly uid: number
-  value: unknown
-  shape!: Shape
-  view!: View
-  errors = NO_ERRORS
-  draft?: Draft
-  /** The taken key that the user last tried to rename it to. */
-  refusedKey?: string
-  /** The app's widget that threw while drawing it. */
-  brokenWidget?: unknown
-  isChecking = false
-  /** How many uploads and the like its widget has running. */
-  workload = 0
-  /** Goes up to mount the widget anew, which ends that work. */
-  generation = 0
-
-  readonly viewSignal = new Signal()
+  /** Fires when anything but the value and the typed text asks for a redraw. */
+  readonly renderSignal = new Signal()
   readonly valueSignal = new Signal()
 
-  picks?: Picks
-  memory?: Memory
-  edits = 0
-  /** The user has been inside: it stays unfolded even when it is empty again. */
-  isOpened = false
-  /** Undeclared keys that are drawn because they are errors. */
-  flagged?: Set<string>
-  /** The order of entries to keep across a rename. */
-  entryOrder?: readonly string[]
+  readonly input = new TypedInput(this.renderSignal)
+  readonly errors = new ErrorDisplay(this.renderSignal)
+  readonly drawing = new Drawing(this.renderSignal)
+  readonly memory = new EditMemory()
+  readonly widget = new WidgetWork(this.renderSignal)
 
-  /** Its own errors show. */
-  isTouched = false
-  /** Whether errors show here and below. `undefined` leaves it to the parent. */
-  reveals?: boolean
-  /** Lazy drawing has reached it. */
-  isDrawn = false
-  /** How many `SchemaField`s draw it. */
-  placements = 0
-  /** One of them brings its own control, so the fields inside are not drawn. */
-  hasOwnControl = false
-  /** The name of its open tab or step. */
-  page?: string
-
-  children?: Map<string, FieldNode>
-  /** Sparse: a row gets its node when something first asks for it. */
-  rows?: (FieldNode | undefined)[]
+  private currentValue: unknown
+  private currentShape: Shape
+  private described: FieldDescriptor
+  private childNodes?: ChildNodes<FieldNode>
 
   constructor(
-    readonly form: Form,
+    readonly env: FormEnv,
     readonly parent: FieldNode | undefined,
-    public key: string | number,
+    private currentKey: Key,
   ) {
-    this.uid = form.nextUid++
-    this.value = this.read()
-    this.shape = this.resolve()
-    this.view = describeView(this)
+    this.uid = env.nextUid()
+    this.currentValue = this.read()
+    this.currentShape = this.resolve()
+    this.described = describeField(this)
+  }
+
+  get key(): Key {
+    return this.currentKey
+  }
+
+  /** Raw, as of the last time that it was read. */
+  get value(): unknown {
+    return this.currentValue
+  }
+
+  get shape(): Shape {
+    return this.currentShape
+  }
+
+  get descriptor(): FieldDescriptor {
+    return this.described
+  }
+
+  /** Its value, and who wrote it. */
+  get marked(): Marked {
+    return { value: this.value, mark: this.env.authorship.markAt(this.keys) }
   }
 
   get declared(): Schema[] {
     return this.parent
       ? this.parent.shape.child(this.key)
-      : this.form.model.declared
+      : this.env.schema.declared
   }
 
   get trail(): Trail | undefined {
@@ -129,8 +89,9 @@ export class FieldNode {
     )
   }
 
-  get isRecursive(): boolean {
-    return isRecursive(this.shape, this.trail)
+  /** The keys that lead to it from the root. */
+  get keys(): Key[] {
+    return this.parent ? [...this.parent.keys, this.key] : []
   }
 
   /** This node, then its ancestors. */
@@ -149,122 +110,116 @@ export class FieldNode {
     )
   }
 
-  /** The keys or indexes that it draws. */
-  get childKeys(): readonly (string | number)[] {
-    const { named, extra, length, isFolded } = this.view
-    if (isFolded) return []
-    return length
-      ? indexesBelow(length)
-      : extra.length
-        ? [...named, ...extra]
-        : named
+  get children(): ChildNodes<FieldNode> {
+    return (this.childNodes ??= new ChildNodes(
+      (child, key) => (child.currentKey = key),
+    ))
   }
 
   isWithin(other: FieldNode): boolean {
     return this === other || !!this.parent?.isWithin(other)
   }
 
-  resolve(): Shape {
-    const { resolver } = this.form.model
-    const picks = this.picks ?? this.form.sparePicks
-    const shape = resolver.resolve(this.declared, this.value, picks)
-    // Most fields pick nothing, so they share one empty map until one of them fills it.
-    if (!this.picks && picks.size)
-      [this.picks, this.form.sparePicks] = [picks, new Map()]
-    return shape
+  /** The child's node, if it has been made. */
+  peek(key: Key): FieldNode | undefined {
+    return this.childNodes?.get(key)
   }
 
-  peek(key: string | number): FieldNode | undefined {
-    return typeof key === 'number' ? this.rows?.[key] : this.children?.get(key)
-  }
-
-  child(key: string | number): FieldNode {
-    let child = this.peek(key)
-    if (child) return child
-    child = new FieldNode(this.form, this, key)
-    if (typeof key === 'number') (this.rows ??= [])[key] = child
-    else (this.children ??= new Map()).set(key, child)
-    return child
-  }
-
-  /** The children that exist so far. */
-  eachChild(visit: (child: FieldNode) => void): void {
-    this.children?.forEach((child) => visit(child))
-    this.rows?.forEach((row) => row && visit(row))
+  child(key: Key): FieldNode {
+    return (
+      this.peek(key) ??
+      this.children.set(key, new FieldNode(this.env, this, key))
+    )
   }
 
   /** This node and the descendants that exist so far. */
   walk(visit: (node: FieldNode) => void): void {
     visit(this)
-    this.eachChild((child) => child.walk(visit))
+    this.childNodes?.forEach((child) => child.walk(visit))
   }
 
-  /** Reads this field again, but not its children. */
-  update(cause: Cause = 'own', sameKeys = false): void {
-    const value = this.read()
-    const isReplaced = !Object.is(value, this.value)
-    if (
-      cause === 'outside' &&
-      isReplaced &&
-      isContainer(this.value) &&
-      !deepEqual(value, this.value)
-    )
-      this.walk((node) => node.forget())
-    this.value = value
-    if (cause === 'outside') this.edits++
-    const isDraftOver = !!this.draft && !deepEqual(this.draft.value, value)
-    if (isDraftOver) this.draft = undefined
-    if (isReplaced || isDraftOver || isContainer(value))
-      this.valueSignal.notify()
-
-    this.shape = this.resolve()
-    if (this.picks && (isReplaced || cause === 'outside')) {
-      dropUnfitPicks(this.shape, value, this.picks)
-      this.shape = this.resolve()
-    }
-    const view = describeView(this, this.view, sameKeys)
-    if (sameView(view, this.view)) return
-    // Text that was no number means nothing to another kind of control.
-    if (view.kind !== this.view.kind || view.shape.choices)
-      this.draft = undefined
-    this.view = view
-    this.viewSignal.notify()
+  /** Starts this field afresh, and all inside it. */
+  reset(cause: ResetCause): void {
+    this.walk(({ input, errors, drawing, memory, widget }) => {
+      for (const part of [input, errors, drawing, memory, widget])
+        part.reset(cause)
+    })
   }
 
-  /** Its value is another record's now. */
-  forget(): void {
-    // An upload for the old record must not land in the new one.
-    if (this.workload) this.generation++
-    if (this.draft || this.workload) this.valueSignal.notify()
-    this.draft =
-      this.picks =
-      this.memory =
-      this.flagged =
-      this.refusedKey =
-      this.reveals =
-        undefined
-    this.isOpened = false
-    this.entryOrder = []
-    // An error on show stays current; any other field is new again.
-    this.isTouched = this.errors.length > 0
-  }
-
-  /** Drops what is not part of the value as shown: anything set aside, and unreadable text. */
-  forgetUnseen(): void {
-    this.memory &&= { isCleared: this.memory.isCleared }
-    if (!this.draft?.problem) return
-    this.draft = undefined
+  /** In the middle of an edit: takes in the value alone. Returns whether it is another. */
+  readValue(): boolean {
+    const before = this.currentValue
+    this.currentValue = this.read()
+    if (Object.is(before, this.currentValue)) return false
     this.valueSignal.notify()
+    return true
   }
 
-  refresh(cause: Cause = 'own'): void {
-    this.update(cause)
-    if (this.rows) matchRows(this)
-    this.eachChild((child) => child.refresh(cause))
+  /** The shape that the value has now. */
+  resolve(): Shape {
+    return this.memory.resolve(
+      this.env.schema.resolver,
+      this.declared,
+      this.value,
+    )
+  }
+
+  /** In the middle of an edit: takes in the shape alone. */
+  readShape(): void {
+    this.currentShape = this.resolve()
+  }
+
+  /** Reads this field again, but not its children. With `sameKeys`, the caller knows that no key came or went. */
+  refreshSelf(outside?: OutsideChange, sameKeys = false): void {
+    const before = this.value
+    const isReplaced = this.readValue()
+    const { value, input, memory } = this
+    if (
+      outside &&
+      isReplaced &&
+      isContainer(before) &&
+      !deepEqual(value, before)
+    ) {
+      this.reset('newRecord')
+      outside.onReplaced?.(this)
+    }
+    if (outside) memory.countEdit()
+    if (isContainer(value)) this.valueSignal.notify()
+    input.followValue(value)
+    this.widget.retry(value, !!input.draft)
+
+    this.readShape()
+    if (memory.picks && (isReplaced || outside)) {
+      memory.dropUnfitPicks(this.shape, value)
+      this.readShape()
+    }
+    const descriptor = describeField(this, this.described, sameKeys)
+    if (sameDescriptor(descriptor, this.described)) return
+    // Text that was no number means nothing to another kind of control.
+    if (descriptor.kind !== this.described.kind || descriptor.shape.choices)
+      input.dropDraft()
+    this.described = descriptor
+    this.renderSignal.notify()
+  }
+
+  /** Reads this field again, and all inside it. */
+  refresh(outside?: OutsideChange): void {
+    const { length } = this.described
+    this.refreshSelf(outside)
+    if (!this.childNodes) return
+    const items = Array.isArray(this.value) ? this.value : []
+    const moves = this.childNodes.matchRows(
+      Math.max(items.length, this.described.length),
+      (index) => this.env.store.read(items, index),
+    )
+    if (moves.size) this.renderSignal.notify()
+    if (moves.size || length !== this.described.length)
+      outside?.onRowsChanged?.(this, moves)
+    this.childNodes.forEach((child) => child.refresh(outside))
   }
 
   private read(): unknown {
-    const { store } = this.form
+    const { store } = this.env
     return this.parent
       ? store.read(this.parent.value, this.key)
       : store.drawable

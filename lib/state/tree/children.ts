@@ -1,32 +1,79 @@
+import type { Key } from '../../core/json'
+import { cached } from '../../core/memo'
+import { indexesBelow } from '../../utils/indexes'
+import { groupFor } from '../uiSchema/groups'
 import type { UiGroup } from '../uiSchema/types'
-import { groupOf, isGroupHidden, isHidden } from './uiConditions'
 import type { FieldNode } from './FieldNode'
-import { isNamed } from './paths'
+import { groupOf, isGroupHidden, isHidden } from './uiConditions'
 
-export const isPaged = ({ view: { ui } }: FieldNode): boolean =>
-  (ui.layout === 'tabs' || ui.layout === 'steps') && !!ui.groups?.length
+// The one answer to "which children are drawn?", for drawing, error placement and focus alike.
+
+/** The keys or indexes that a field lists, in the order of the page. */
+export function childKeys({ descriptor }: FieldNode): readonly Key[] {
+  if (descriptor.isFolded) return []
+  return descriptor.length ? indexesBelow(descriptor.length) : descriptor.keys
+}
+
+const positions = new WeakMap<readonly string[], Map<string, number>>()
+
+/** Where among its siblings a field stands; `undefined` if its parent does not list it. */
+export function positionOf({ parent, key }: FieldNode): number | undefined {
+  if (!parent) return 0
+  const { keys, length, isFolded } = parent.descriptor
+  if (isFolded) return
+  if (typeof key === 'number') return key < length ? key : undefined
+  return cached(
+    positions,
+    keys,
+    () => new Map(keys.map((one, index) => [one, index])),
+  ).get(key)
+}
+
+/** Whether each field on the way to this one lists the next. Hints may still hide it. */
+export const isListed = (node: FieldNode): boolean =>
+  node.isAttached && node.chain.every((one) => positionOf(one) !== undefined)
+
+/** Listed, and hidden by no hint: it is on the page, or on a tab or step of it. */
+export const isActive = (node: FieldNode): boolean =>
+  isListed(node) && !node.chain.some(isHidden)
+
+const groupings = new WeakMap<
+  FieldNode['descriptor'],
+  Map<UiGroup | undefined, string[]>
+>()
+
+/** The listed keys of a group, or those that are in none. */
+export function keysInGroup(
+  { descriptor }: FieldNode,
+  group: UiGroup | undefined,
+): readonly string[] {
+  const { groups } = descriptor.ui
+  if (!groups?.length) return descriptor.keys
+  const grouping = cached(groupings, descriptor, () => {
+    const byGroup = new Map<UiGroup | undefined, string[]>()
+    for (const key of descriptor.keys)
+      cached(byGroup, groupFor(groups, key), () => []).push(key)
+    return byGroup
+  })
+  return grouping.get(group) ?? []
+}
 
 /** The groups that are not hidden. One with no field left to show is left out. */
 export const shownGroups = (node: FieldNode): UiGroup[] =>
-  node.view.ui.groups?.filter(
+  node.descriptor.ui.groups?.filter(
     (group) =>
       !isGroupHidden(group, node) &&
       (!group.fields.length ||
-        group.fields.some(
-          (key) => isNamed(node, key) && !isHidden(node.child(key)),
-        )),
+        keysInGroup(node, group).some((key) => !isHidden(node.child(key)))),
   ) ?? []
+
+/** Its groups show one at a time. */
+export const isPaged = ({ descriptor: { ui } }: FieldNode): boolean =>
+  (ui.layout === 'tabs' || ui.layout === 'steps') && !!ui.groups?.length
 
 export function openPage(node: FieldNode): UiGroup | undefined {
   const pages = shownGroups(node)
-  return pages.find(({ name }) => name === node.page) ?? pages[0]
-}
-
-export function turnTo(node: FieldNode, page: string | undefined): void {
-  if (node.page === page) return
-  node.page = page
-  node.viewSignal.notify()
-  node.form.validation.invalidate()
+  return pages.find(({ name }) => name === node.drawing.page) ?? pages[0]
 }
 
 /** Whether a field is on a tab or step that is not open. */
@@ -35,23 +82,13 @@ export function isOffPage(node: FieldNode): boolean {
   return !!group && group !== openPage(node.parent!)
 }
 
-/** Makes lazy drawing reach a field. */
-export function pin(node: FieldNode): void {
-  for (const one of node.chain)
-    if (!one.isDrawn) {
-      one.isDrawn = true
-      one.parent?.viewSignal.notify()
-    }
-}
+/** Whether a field is drawn by one control, the app's or a widget, rather than by the fields inside it. */
+export const isOneControl = ({ descriptor, env }: FieldNode): boolean =>
+  descriptor.isLeaf || !!env.slots.nameFor('field', descriptor.path)
 
-/** Draws a field, and opens the tabs, steps and folded objects that it is in. */
-export function reveal(node: FieldNode): void {
-  pin(node)
-  for (const one of node.chain.reverse()) {
-    if (isOffPage(one)) turnTo(one.parent!, groupOf(one)!.name)
-    if (one !== node && one.view.isFolded) {
-      one.isOpened = true
-      one.update()
-    }
-  }
+/** Whether a parent that draws its children draws this one now. Lazy drawing may not have reached it yet. */
+export function isDrawnByParent(node: FieldNode): boolean {
+  if (positionOf(node) === undefined || isOffPage(node)) return false
+  const group = groupOf(node)
+  return !group || !node.env.slots.nameForGroup('group', group.name)
 }

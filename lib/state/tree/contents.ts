@@ -2,29 +2,18 @@ import { isAbsent, keysOf, sameItems } from '../../core/json'
 import { cached } from '../../core/memo'
 import { foldsWhenAbsent } from '../../core/schema/defaults/absent'
 import type { Shape } from '../../core/schema/resolve/shape'
+import { isRecursive } from '../../core/schema/resolve/trail'
+import { groupsFirst } from '../uiSchema/groups'
 import { childSources } from '../uiSchema/sources'
 import type { UiSchema } from '../uiSchema/types'
-import type { FieldNode } from './FieldNode'
-
-/** The children that an object or a list draws. */
-export interface Contents {
-  /** An absent object that offers `add` instead of its fields. */
-  isFolded: boolean
-  /** The keys that the schema names, in the order drawn. */
-  named: readonly string[]
-  /** The other keys that are drawn. */
-  extra: readonly string[]
-  /** The rows drawn. */
-  length: number
-  isFull: boolean
-}
+import type { Contents, FieldFacts } from './FieldDescriptor'
 
 const NO_KEYS: readonly string[] = []
 
 export const NO_CONTENTS: Contents = {
   isFolded: false,
   named: NO_KEYS,
-  extra: NO_KEYS,
+  keys: NO_KEYS,
   length: 0,
   isFull: false,
 }
@@ -51,50 +40,45 @@ export function namedKeys(
   const ordered = [...order, '*'].flatMap((key) =>
     key === '*' && !keys.has(key) ? rest : key,
   )
-  const wanted = [
-    ...groups.flatMap((group) => group.fields),
-    ...ordered,
-    ...rest,
-  ]
-  return [...new Set(wanted)].filter((key) => keys.has(key))
+  return groupsFirst(
+    [...new Set([...ordered, ...rest])].filter((key) => keys.has(key)),
+    groups,
+  )
 }
 
-function extraKeys(
-  node: FieldNode,
+/** The named keys, and those others of the value that are drawn as entries. */
+function listedKeys(
+  { shape, env, value, drawing }: FieldFacts,
   named: readonly string[],
+  { groups }: UiSchema,
   before = NO_KEYS,
 ): readonly string[] {
-  const { shape, form } = node
-  const drawsAll = shape.isMap || shape.isClosed || form.showsExtraKeys
-  if (!drawsAll && !shape.ruledOut.size && !node.flagged) return NO_KEYS
+  const drawsAll =
+    shape.isMap || shape.isClosed || env.definition.showsExtraKeys
+  if (!drawsAll && !shape.ruledOut.size && !drawing.strayKeys) return named
   const isNamed = new Set(named)
-  const keys = new Set(
-    keysOf(node.value).filter(
-      (key) =>
-        !isNamed.has(key) &&
-        (drawsAll || shape.ruledOut.has(key) || node.flagged?.has(key)),
-    ),
+  const entries = keysOf(value).filter(
+    (key) =>
+      !isNamed.has(key) &&
+      (drawsAll || shape.ruledOut.has(key) || drawing.strayKeys?.has(key)),
   )
-  // JavaScript puts keys that look like numbers first; on the page an entry keeps its place.
-  const extra = [
-    ...new Set([
-      ...(node.entryOrder ?? before).filter((key) => keys.has(key)),
-      ...keys,
-    ]),
-  ]
-  node.entryOrder = undefined
-  return sameItems(extra, before) ? before : extra
+  if (!entries.length) return named
+  const keys = groupsFirst(
+    [...named, ...drawing.orderEntries(new Set(entries))],
+    groups,
+  )
+  return sameItems(keys, before) ? before : keys
 }
 
 /** An absent object that is required, or that the hints above it lay out, is meant to be seen. */
-function isWanted({ parent, key }: FieldNode): boolean {
-  const { view, shape } = parent!
+function isWanted({ parent, key }: FieldFacts): boolean {
+  const { descriptor, shape } = parent!
   if (
     shape.required.has(key as string) &&
-    (view.isPresent || view.role === 'root')
+    (descriptor.isPresent || descriptor.role === 'root')
   )
     return true
-  return childSources(view.sources, shape, key).some(
+  return childSources(descriptor.sources, shape, key).some(
     (hints) => hints.groups ?? hints.properties,
   )
 }
@@ -102,38 +86,38 @@ function isWanted({ parent, key }: FieldNode): boolean {
 const limit = (value: unknown): number =>
   typeof value === 'number' ? value : Infinity
 
-const mayFold = ({ value, parent, isOpened }: FieldNode): boolean =>
-  isAbsent(value) && !!parent && !isOpened
+const mayFold = ({ value, parent, drawing }: FieldFacts): boolean =>
+  isAbsent(value) && !!parent && !drawing.isOpened
 
-/** `known` is what the same shape and hints gave before; with `sameKeys`, its extra keys still hold too. */
+/** `known` is what the same shape and hints gave before; with `sameKeys`, its keys still hold too. */
 export function objectContents(
-  node: FieldNode,
+  node: FieldFacts,
   ui: UiSchema,
   known: Contents | undefined,
   sameKeys: boolean,
 ): Contents {
-  const { shape, value, form } = node
+  const { shape, value, env } = node
   const named = known?.named ?? namedKeys(shape, ui)
   const max = limit(shape.keywords.maxProperties)
   return {
     named,
-    extra:
-      known && sameKeys
-        ? known.extra
-        : extraKeys(node, named, node.view?.extra),
+    keys:
+      known && sameKeys ? known.keys : listedKeys(node, named, ui, known?.keys),
     length: 0,
     isFull: max < Infinity && keysOf(value).length >= max,
     isFolded:
       mayFold(node) &&
-      foldsWhenAbsent(form.model.resolver, shape, node.trail!, isWanted(node)),
+      foldsWhenAbsent(env.schema.resolver, shape, node.trail!, isWanted(node)),
   }
 }
 
 /** Absent tuples in absent tuples could double without end. */
-const isFarFromData = ({ chain }: FieldNode): boolean =>
-  chain.length > 3 && isAbsent(chain[1].value) && isAbsent(chain[2].value)
+const isFarFromData = ({ parent }: FieldFacts): boolean =>
+  !!parent?.parent?.parent &&
+  isAbsent(parent.value) &&
+  isAbsent(parent.parent.value)
 
-export function listContents(node: FieldNode): Contents {
+export function listContents(node: FieldFacts): Contents {
   const { shape, value } = node
   const { tupleLength } = shape
   const max = limit(shape.keywords.maxItems)
@@ -150,6 +134,8 @@ export function listContents(node: FieldNode): Contents {
       rest.some(({ never }) => never) ||
       (tupleLength > 0 && !rest.length),
     isFolded:
-      mayFold(node) && length > 0 && (isFarFromData(node) || node.isRecursive),
+      mayFold(node) &&
+      length > 0 &&
+      (isFarFromData(node) || isRecursive(shape, node.trail)),
   }
 }

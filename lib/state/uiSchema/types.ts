@@ -14,8 +14,10 @@ interface Callbacks {
 }
 
 /** A function of the parent object and the whole value, or a JSON Schema that the parent must match. */
-export type Condition =
+export type UiCondition =
   Callbacks['condition'] | Record<string, unknown> | boolean
+
+export type OptionsFunction = Callbacks['options']
 
 export type UiOption =
   | string
@@ -54,7 +56,7 @@ export interface UiGroup {
   cols?: number
   gutter?: number | string
   hidden?: boolean
-  show?: Condition
+  show?: UiCondition
   class?: ClassValue
   style?: StyleValue
   headerClass?: ClassValue
@@ -72,7 +74,7 @@ export interface UiSchema {
   component?: string | Component
   additionProps?: Record<string, unknown>
   withFormItem?: boolean
-  options?: readonly UiOption[] | Callbacks['options']
+  options?: readonly UiOption[] | OptionsFunction
 
   /** Keys in the order to draw them; `*` stands for the rest. */
   order?: readonly string[]
@@ -87,8 +89,8 @@ export interface UiSchema {
   hidden?: boolean
   disabled?: boolean
   readonly?: boolean
-  show?: Condition
-  disabledWhen?: Condition
+  show?: UiCondition
+  disabledWhen?: UiCondition
   rules?: Rule | readonly Rule[]
   serialize?: Callbacks['serialize']
   deserialize?: Callbacks['deserialize']

@@ -5,11 +5,20 @@ import {
   shallowCopy,
   type Container,
 } from '../../core/json'
+import { cached } from '../../core/memo'
 import { rawOf } from './raw'
 
 /** Records what one of the app's functions reads of the data, so that it runs again only when that changes. */
 export class DataReads {
   private readonly checks = new Map<string, () => boolean>()
+
+  /** One for each object, so that the app's function can compare them. */
+  private readonly standIns = new Map<unknown, unknown>()
+
+  /** Gives `standIn` wherever the data holds `original`. What is read of it is not recorded. */
+  substitute(original: unknown, standIn: unknown): void {
+    if (isContainer(original)) this.standIns.set(original, standIn)
+  }
 
   /** A stand-in for what `current` gives. It goes on recording after an `await`. */
   record<T>(current: () => T, name = ''): T {
@@ -19,6 +28,16 @@ export class DataReads {
       return value
     }
     this.checks.set(name, () => isContainer(current()))
+    return cached(this.standIns, value, () =>
+      this.recorderFor(value, current, name),
+    ) as T
+  }
+
+  private recorderFor(
+    value: Container,
+    current: () => unknown,
+    name: string,
+  ): unknown {
     const keys = (): string[] => Object.keys(rawOf(current()) ?? {})
     // The app's function may write to what it is given, and then gets a copy of its own.
     let source: Container = value
@@ -54,7 +73,7 @@ export class DataReads {
       },
       set: (_, key, next) => Reflect.set(writable(), key, next),
       deleteProperty: (_, key) => Reflect.deleteProperty(writable(), key),
-    }) as T
+    })
   }
 
   get changed(): boolean {

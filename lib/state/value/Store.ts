@@ -1,44 +1,52 @@
 import { isProxy, isReadonly, reactive, shallowRef } from 'vue'
-import { clone, isContainer, own, type Container } from '../../core/json'
+import {
+  clone,
+  isContainer,
+  own,
+  type Container,
+  type Key,
+} from '../../core/json'
 import { inspect, isRefused, type ValueStatus } from '../../core/values/inspect'
-import type { PassedRows } from '../../core/validation/ajv/repeats'
 import { Signal } from '../../utils/Signal'
-import { OutsideWatcher } from './OutsideWatcher'
 import { rawOf, writerFor } from './raw'
 
 /** Holds the app's value, raw, and knows which parts of it may be written to. */
 export class Store {
-  root: unknown
   readonly status = shallowRef<ValueStatus>('plain')
-  /** Goes up with every change of the value, from inside or outside. */
-  revision = 0
   readonly changes = new Signal()
-  /** The app changed the value in place, and the fields have not caught up. */
-  readonly isBehind = shallowRef(false)
-  /** Counts the times that the watcher has reached the end of a large value. */
-  readonly lateReads = shallowRef(0)
-  readonly watcher = new OutsideWatcher(
-    () => {
-      if (!this.isWriting) this.isBehind.value = true
-    },
-    () => this.lateReads.value++,
-  )
-
-  /** Spares a keystroke the other rows' checks. A verdict starts without it. */
-  passedRows: PassedRows = new WeakMap()
+  private value: unknown
   /** The value as the app passed it, proxy and all. */
   private given: unknown
+  private changeCount = 0
   private isSealed = false
-  private isWriting = false
+  private writing = false
   /** Objects that stand in two places. They are edited by copy, or one edit would change both. */
   private readonly shared = new Set<unknown>()
   private readonly readonlyParts = new WeakSet<object>()
 
   constructor(private readonly isImmutable: () => boolean) {}
 
+  get root(): unknown {
+    return this.value
+  }
+
+  /** Goes up with every change of the value, from inside or outside. */
+  get revision(): number {
+    return this.changeCount
+  }
+
+  get isWriting(): boolean {
+    return this.writing
+  }
+
+  /** The value contains itself, or is nested too deeply to be opened. */
+  get isRefused(): boolean {
+    return isRefused(this.status.value)
+  }
+
   /** What the fields draw: nothing, for a value that is refused. */
   get drawable(): unknown {
-    return isRefused(this.status.value) ? undefined : this.root
+    return this.isRefused ? undefined : this.root
   }
 
   /** The same as JSON would have it. It is a copy only if the value holds refs or `undefined`. */
@@ -57,37 +65,30 @@ export class Store {
     return rawOf(this.given) === this.root
   }
 
-  load(given: unknown, isOwnEdit = false): void {
-    const isKnown = isOwnEdit && rawOf(given) === this.root
+  /** Takes a value from the app. `isEcho`: it is the form's own edit, or a copy of that. */
+  load(given: unknown, isEcho = false): void {
+    const isKnown = isEcho && rawOf(given) === this.root
     // The copy of a frozen value is not frozen, yet it shares parts with the original.
     this.isSealed =
-      (isOwnEdit && this.isSealed) ||
+      (isEcho && this.isSealed) ||
       (isContainer(given) &&
         ((isProxy(given) && isReadonly(given)) ||
           Object.isFrozen(rawOf(given))))
     this.given = given
-    this.root = rawOf(given)
-    if (isKnown) this.watcher.follow(given)
-    else this.restart()
+    this.value = rawOf(given)
+    if (!isKnown) this.inspect()
   }
 
-  /** For a whole new value. */
-  restart(): void {
-    this.isBehind.value = false
-    this.inspect()
-    this.watcher.start(this.outgoing)
+  /** Takes a root that the form made. */
+  replaceRoot(root: unknown): void {
+    this.value = root
+    if (this.isRefused) this.inspect()
   }
 
-  reread(): void {
-    this.isBehind.value = false
-    this.inspect()
-    this.watcher.watch(this.outgoing)
-  }
-
+  /** Looks through the whole value for cycles and shared objects. */
   inspect(): void {
     const seen = new Set<unknown>()
     this.shared.clear()
-    this.passedRows = new WeakMap()
     this.status.value = inspect(this.root, (value) => {
       const raw = rawOf(value)
       if (seen.size === seen.add(raw).size) this.shared.add(raw)
@@ -95,7 +96,7 @@ export class Store {
     })
   }
 
-  read(container: unknown, key: string | number): unknown {
+  read(container: unknown, key: Key): unknown {
     const value = own(container, key)
     const raw = rawOf(value)
     if (raw !== value && isReadonly(value) && isContainer(raw))
@@ -103,6 +104,7 @@ export class Store {
     return raw
   }
 
+  /** Whether a container must be edited by copy. */
   isLocked(container: Container): boolean {
     return (
       this.isSealed ||
@@ -114,16 +116,16 @@ export class Store {
   }
 
   write<T extends Container>(container: T, change: (target: T) => void): void {
-    this.isWriting = true
+    this.writing = true
     try {
       change(writerFor(container))
     } finally {
-      this.isWriting = false
+      this.writing = false
     }
   }
 
-  advance(): void {
-    this.revision++
+  markChanged(): void {
+    this.changeCount++
     this.changes.notify()
   }
 }

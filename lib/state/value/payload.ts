@@ -60,7 +60,7 @@ export function deserialize(
     return payload.map((_, index) => read(cursor, index) ?? null)
   if (!isObject(payload)) return payload
 
-  const picks: Picks = new Map()
+  const picks: Picks = new Map(cursor.chosen?.memory.picks)
   const before = cursor.holding(current ?? payload, picks).shape
   dropUnfitPicks(before, payload, picks)
   // Resolving picks anew where the payload has outweighed the current branch.

@@ -1,13 +1,14 @@
-import { isRef, reactive, toRaw } from 'vue'
+import { isRef, reactive, toRaw, type Ref } from 'vue'
 import { isContainer, own, type Container } from '../../core/json'
 
-/** Vue's own tests read `__v_*` keys, which data may hold like any other. */
+// Vue's own tests read `__v_*` keys, which data may hold like any other.
+export const isVueRef = (value: object): value is Ref =>
+  Object.getPrototypeOf(value) !== Object.prototype && isRef(value)
+
 export function rawOf<T>(value: T): T {
   if (!isContainer(value) || Object.hasOwn(value, '__v_raw')) return value
   const raw = toRaw(value)
-  return Object.getPrototypeOf(raw) !== Object.prototype && isRef(raw)
-    ? rawOf(raw.value as T)
-    : raw
+  return isVueRef(raw) ? rawOf(raw.value as T) : raw
 }
 
 /** Vue would unwrap such data, or write into it, as if it were one of its own proxies or refs. */

@@ -8,12 +8,25 @@ import {
   setOwn,
   shallowCopy,
 } from '../../json'
-import type { Container, JsonObject } from '../../json'
+import type { Container, JsonObject, Key } from '../../json'
 import { isAmongChoices } from '../unions/fit'
 import type { Picks, Resolver } from '../resolve/Resolver'
 import type { Shape } from '../resolve/shape'
 import { isRecursive, stepInto, type Trail } from '../resolve/trail'
 import { isPlain, type Schema } from '../types'
+
+/** The keys that the user has emptied, at any depth. They get no default. */
+export interface ClearedKeys {
+  isCleared?: boolean
+  inside?: ReadonlyMap<Key, ClearedKeys>
+}
+
+/** What is known about the place of a value. */
+export interface FillContext {
+  trail?: Trail
+  picks?: ReadonlyMap<string, number>
+  cleared?: ClearedKeys
+}
 
 const isTag = (shape: Shape, key: string): boolean =>
   shape.unions.some(
@@ -45,8 +58,7 @@ export class Filler {
   fill(
     declared: readonly Schema[],
     value: unknown,
-    trail?: Trail,
-    picks?: Picks,
+    { trail, picks: chosen, cleared }: FillContext = {},
   ): unknown {
     if (
       !isContainer(value) ||
@@ -54,7 +66,7 @@ export class Filler {
       (trail?.depth ?? 0) > MAX_DEPTH
     )
       return value
-    picks = this.resolver.isFixed(declared) ? undefined : new Map(picks)
+    const picks = this.resolver.isFixed(declared) ? undefined : new Map(chosen)
     let shape = this.resolver.resolve(declared, value, picks)
     let result: Container = value
     const put = (key: string | number, child: unknown): void => {
@@ -70,7 +82,7 @@ export class Filler {
           let added = false
           for (const key of keys) {
             if (own(result, key) !== undefined) continue
-            const start = this.startOf(before, key, trail)
+            const start = this.startOf(before, key, { trail, cleared })
             if (start === undefined) continue
             put(key, start)
             added = true
@@ -86,18 +98,19 @@ export class Filler {
       : Object.keys(value)) {
       const child = (value as JsonObject)[key]
       if (!isContainer(child)) continue
-      const filled = this.fill(
-        shape.child(key),
-        child,
-        stepInto(shape, key, trail),
-      )
+      const filled = this.fill(shape.child(key), child, {
+        trail: stepInto(shape, key, trail),
+        cleared: cleared?.inside?.get(key),
+      })
       if (filled !== child) put(key, filled)
     }
     return result
   }
 
   /** What a missing key of an object starts as, if anything. */
-  startOf(parent: Shape, key: string, trail?: Trail): unknown {
+  startOf(parent: Shape, key: string, outer: FillContext = {}): unknown {
+    const cleared = outer.cleared?.inside?.get(key)
+    if (cleared?.isCleared) return undefined
     const required = parent.required.has(key)
     const tag = isTag(parent, key)
     const declared = parent.child(key)
@@ -110,7 +123,10 @@ export class Filler {
       (tag || (required && 'const' in shape.keywords))
     if (constant) return clone(shape.choices![0].value)
     if (!required && !('default' in shape.keywords)) return undefined
-    return this.start(declared, shape, required, stepInto(parent, key, trail))
+    return this.start(declared, shape, required, {
+      trail: stepInto(parent, key, outer.trail),
+      cleared,
+    })
   }
 
   /** A value's own default, or what a required one cannot do without. */
@@ -118,8 +134,9 @@ export class Filler {
     declared: readonly Schema[],
     shape: Shape,
     required: boolean,
-    trail?: Trail,
+    context: FillContext = {},
   ): unknown {
+    const { trail } = context
     let value = this.defaultOf(declared, shape)
     if (value === undefined && required && !shape.choices) {
       if (
@@ -135,7 +152,7 @@ export class Filler {
     if (++this.objects > MAX_OBJECTS) return undefined
     this.nesting++
     try {
-      const filled = this.fill(declared, value, trail)
+      const filled = this.fill(declared, value, context)
       return this.objects > MAX_OBJECTS ? undefined : filled
     } finally {
       this.nesting--
@@ -143,16 +160,21 @@ export class Filler {
   }
 
   /** The value of a new row, entry or branch: never `undefined`. */
-  blank(declared: readonly Schema[], trail?: Trail, picks?: Picks): unknown {
-    picks = new Map(picks)
+  blank(
+    declared: readonly Schema[],
+    trail?: Trail,
+    branches?: FillContext['picks'],
+  ): unknown {
+    const picks = new Map(branches)
     const chosen = picks.size > 0
     const shape = this.resolver.resolve(declared, undefined, picks)
     const preset = this.defaultOf(declared, shape, chosen ? picks : undefined)
-    if (preset !== undefined) return this.fill(declared, preset, trail, picks)
+    if (preset !== undefined)
+      return this.fill(declared, preset, { trail, picks })
     if (shape.choices?.length === 1 && !shape.isConsent)
       return clone(shape.choices[0].value)
     if (shape.type === 'object' && !shape.choices)
-      return this.fill(declared, {}, trail, picks)
+      return this.fill(declared, {}, { trail, picks })
     if (shape.type === 'array' && !shape.choices) return []
     return shape.type === 'boolean' ? false : emptyRow(shape)
   }
@@ -198,10 +220,11 @@ export function fillRoot(
   resolver: Resolver,
   declared: Schema[],
   value: unknown,
-  picks?: Picks,
+  context: FillContext = {},
 ): unknown {
   const filler = new Filler(resolver, true)
-  if (value !== undefined) return filler.fill(declared, value, undefined, picks)
+  if (value !== undefined) return filler.fill(declared, value, context)
+  if (context.cleared?.isCleared) return undefined
   const shape = resolver.resolve(declared, undefined)
   const start = filler.start(declared, shape, shape.type === 'object')
   return deepEqual(start, {}) ? undefined : start

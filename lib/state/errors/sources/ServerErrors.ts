@@ -1,8 +1,9 @@
 import { clone, deepEqual, toArray } from '../../../core/json'
 import type { FieldNode } from '../../tree/FieldNode'
-import { isListed, nodeAt } from '../../tree/paths'
+import { isListed } from '../../tree/children'
+import { nodeAt } from '../../tree/paths'
 import type { FormProps } from '../../props/formProps'
-import type { Finding } from '../finding'
+import type { ErrorSource, FieldFilter, Finding } from '../ErrorSource'
 
 interface Standing {
   node: FieldNode
@@ -14,18 +15,20 @@ interface Standing {
 }
 
 /** The app's `extraErrors`. Each stands until its field is edited. */
-export class ServerErrors {
+export class ServerErrors implements ErrorSource {
   private standing: Standing[] = []
   private given: FormProps['extraErrors']
   private isAwaited = false
   private isLiteral = false
+
+  constructor(private readonly root: FieldNode) {}
 
   /** After a submit, the same errors again are a new answer, not the old literal drawn again. */
   expectAnswer(): void {
     this.isAwaited = true
   }
 
-  receive(root: FieldNode, errors: FormProps['extraErrors']): void {
+  receive(errors: FormProps['extraErrors']): void {
     // Equal errors that come unasked are a literal in the app's render function.
     this.isLiteral =
       !!errors &&
@@ -35,10 +38,10 @@ export class ServerErrors {
     this.isAwaited = false
     this.given = errors
     this.standing = Object.entries(errors ?? {}).map(([path, texts]) => {
-      const node = nodeAt(root, path)
+      const node = nodeAt(this.root, path)
       // No one can edit a field that the schema does not have, so any edit around it counts.
       const isUnknown = (one: FieldNode): boolean =>
-        one.view.role === 'entry' && one.value === undefined
+        one.descriptor.role === 'entry' && one.value === undefined
       const watched = node.chain.findLast(isUnknown)?.parent ?? node
       return {
         node,
@@ -50,7 +53,7 @@ export class ServerErrors {
     })
   }
 
-  clear(concerns: (node: FieldNode) => boolean): void {
+  clear(concerns: FieldFilter): void {
     this.standing = this.standing.filter(({ node }) => !concerns(node))
   }
 

@@ -25,11 +25,13 @@ const OPTIONS: ValidateOption = {
   suppressValidatorError: true,
 }
 
-/** A plain `Error` or a string is the check's own message. Anything else is a check that broke. */
+/** A plain `Error` or a string is the check's own message. Anything else is a check that broke, and is logged. */
 function thrownText(thrown: unknown): string {
   const text =
     thrown instanceof Error ? thrown.name === 'Error' && thrown.message : thrown
-  return typeof text === 'string' && text ? text : token('checkFailed')
+  if (typeof text === 'string' && text) return text
+  console.error(thrown)
+  return token('checkFailed')
 }
 
 /** One that takes no callback has passed when it returns. A wrapper hides its parameters. */
@@ -127,7 +129,10 @@ export function runRule(
   input: RuleInput,
   done: (issues: Issue[]) => void,
 ): void {
-  const fail = (thrown: unknown): void => done([failedCheck('', thrown)])
+  const fail = (thrown: unknown): void => {
+    console.error(thrown)
+    done([failedCheck('', thrown)])
+  }
   try {
     const value = input.rules.reduce<unknown>(
       (current, { transform }) =>

@@ -1,0 +1,89 @@
+import { toRaw, type Component } from 'vue'
+import type { FieldContext } from '../../context'
+import { own, toArray } from '../../core/json'
+import { warnUnknown } from '../../core/warn'
+import type { FieldNode } from '../../state/tree/FieldNode'
+
+export interface Picked {
+  component: Component
+  /** Set for a widget picked by name. */
+  name?: string
+  /** It takes `v-model` rather than `widgetProps`. */
+  isModel?: boolean
+}
+
+export function namedWidget(
+  { form, theme }: FieldContext,
+  name: string,
+): Picked | undefined {
+  const component =
+    own(form.env.props.widgets, name) ?? own(theme.value.widgets, name)
+  return component
+    ? { name, component: toRaw(component as Component) }
+    : undefined
+}
+
+function takesModel(component: Component): boolean {
+  const { props } = component as { props?: unknown }
+  return Array.isArray(props)
+    ? props.includes('modelValue')
+    : own(props, 'modelValue') !== undefined
+}
+
+const warned = new WeakSet<object>()
+
+function byName(
+  node: FieldNode,
+  context: FieldContext,
+  name: string,
+  isModel: boolean,
+): Picked | undefined {
+  const widget = namedWidget(context, name)
+  if (widget && !isModel)
+    return takesModel(widget.component)
+      ? { component: widget.component, isModel: true }
+      : widget
+  // A name is only ever looked up. It never becomes a native element.
+  const component =
+    context.registered(name) ??
+    (own(node.env.props.widgets, name) && widget?.component)
+  if (component)
+    return {
+      component: component as Component,
+      isModel: isModel || takesModel(component as Component),
+    }
+  if (warned.has(node.descriptor.ui)) return
+  warned.add(node.descriptor.ui)
+  const known = Object.keys({
+    ...((isModel || context.theme.value.widgets) as object),
+    ...node.env.props.widgets,
+  })
+  warnUnknown(isModel ? 'component' : 'widget', name, known)
+}
+
+/** The widget or component that the app asked for, through the hints or a custom format. */
+export function hintedWidget(
+  node: FieldNode,
+  context: FieldContext,
+): Picked | undefined {
+  const { ui, shape, isMisfit, isPresent } = node.descriptor
+  if (isMisfit && isPresent) return
+  const hinted = ui.component ?? ui.widget
+  if (typeof hinted === 'string')
+    return byName(node, context, hinted, !!ui.component)
+  if (hinted)
+    return {
+      component: hinted as Component,
+      isModel: !!ui.component || takesModel(hinted as Component),
+    }
+  const { format } = shape.keywords
+  const component =
+    format === undefined
+      ? undefined
+      : toArray(node.env.props.customFormats).find(
+          ({ name }) => name === format,
+        )?.component
+  return (
+    component && { component: toRaw(component), isModel: takesModel(component) }
+  )
+}

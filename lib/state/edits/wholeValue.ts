@@ -1,0 +1,56 @@
+import { deepEqual, isSameKind } from '../../core/json'
+import { fillRoot } from '../../core/schema/defaults/Filler'
+import type { FieldNode } from '../tree/FieldNode'
+import type { ResetCause } from '../tree/parts/FieldPart'
+import { byForm, type Marked } from '../value/marks'
+import type { Editor } from './Editor'
+import { diff } from './patch'
+import type { Transaction } from './Transaction'
+
+function fill(root: FieldNode, change: Transaction): void {
+  const { fillsDefaults, store, schema } = root.env
+  if (!fillsDefaults || store.isRefused) return
+  const { value, mark } = root.marked
+  const filled = fillRoot(schema.resolver, schema.declared, value, {
+    picks: root.memory.picks,
+    cleared: mark,
+  })
+  if (filled === value) return
+  if (isSameKind(value, filled))
+    change.patch(root, diff(value, filled, byForm, true))
+  else change.put(root, byForm(filled))
+}
+
+/** Fills missing keys, but for those that the user has cleared. Returns whether it filled any. */
+export const fillDefaults = (editor: Editor): boolean =>
+  editor.rewrite((change) => fill(editor.root, change))
+
+export interface Replacement {
+  cause: Extract<ResetCause, 'newRecord' | 'formReset' | 'merge'>
+  /** `false` leaves the app's object alone, and makes a new one. */
+  isInPlace?: boolean
+}
+
+/** Replaces the value on the app's request, as one step to undo. Returns whether the value changed. */
+export function replaceValue(
+  editor: Editor,
+  next: Marked,
+  { cause, isInPlace = true }: Replacement,
+): boolean {
+  const { root } = editor
+  const { store } = root.env
+  return editor.rewrite(
+    (change) => {
+      root.walk((node) => node.memory.isEmpty || change.keepMemory(node))
+      if (!store.isRefused && deepEqual(store.plain, next.value))
+        change.mark(root, next.mark)
+      else if (isInPlace) change.assignInPlace(root, next)
+      else change.put(root, next)
+      store.inspect()
+      root.reset(cause)
+      root.refresh({})
+      if (cause !== 'formReset') fill(root, change)
+    },
+    { isUndoable: true },
+  )
+}

@@ -1,0 +1,39 @@
+import { includesValue, isAbsent, isObject, toText } from '../../core/json'
+import { cached } from '../../core/memo'
+import type { Choice } from '../../core/schema/types'
+import type { Option } from '../../themes/contract'
+import { choicesOf } from '../../themes/shared/options'
+import type { UiOption } from '../uiSchema/types'
+
+export const labelFor = (value: unknown): string =>
+  value === '' ? '""' : toText(value)
+
+export function toOptions(
+  list: readonly (UiOption | Choice)[],
+  depth = 0,
+): Option[] {
+  return list.map((item) => {
+    if (!isObject(item)) return { value: item, label: labelFor(item) }
+    const { value, label, description, disabled, options, children } =
+      item as Exclude<UiOption, string | number | boolean | null>
+    const inner = options ?? children
+    return {
+      value: options ? undefined : value,
+      label: isAbsent(label) ? labelFor(value) : toText(label),
+      description: typeof description === 'string' ? description : undefined,
+      disabled: !!disabled,
+      children:
+        Array.isArray(inner) && depth < 50
+          ? toOptions(inner, depth + 1)
+          : undefined,
+    }
+  })
+}
+
+const offered = new WeakMap<Option[], unknown[]>()
+
+const valuesOf = (options: Option[]): unknown[] =>
+  cached(offered, options, () => choicesOf(options).map(({ value }) => value))
+
+export const isOffered = (options: Option[], value: unknown): boolean =>
+  includesValue(valuesOf(options), value)
