@@ -1,14 +1,14 @@
 import { defineComponent, ref, type PropType } from 'vue'
-import JsonEditor from '../editor/JsonEditor'
+import TextEditor from '../editor/TextEditor'
 import { download } from '../json/download'
-import { toJsonText } from '../json/objects'
 import { summarize } from '../json/parse'
-import type { JsonDocument } from '../work/document'
+import { fileNameOf, toFile } from '../text/file'
+import type { TextDocument } from '../work/document'
 
 export default defineComponent({
   name: 'EditorPanel',
   props: {
-    document: { type: Object as PropType<JsonDocument>, required: true },
+    document: { type: Object as PropType<TextDocument>, required: true },
     scheme: { type: String, required: true },
   },
   emits: { open: (file: File) => file instanceof File },
@@ -23,8 +23,14 @@ export default defineComponent({
       input.value = ''
     }
 
+    function save() {
+      const { name, text } = toFile(props.document)
+      download(name, text)
+    }
+
     return () => {
-      const { name, data, problem, warnings } = props.document
+      const { name, format, file, data, problem, refusal, warnings } =
+        props.document
       return (
         <section
           class={['pg-panel', { 'pg-collapsed': !isExpanded.value }]}
@@ -42,6 +48,9 @@ export default defineComponent({
                 {name}
               </button>
             </h2>
+            <span class="pg-panel-file" title={file?.name}>
+              {file ? fileNameOf(props.document) : format.toUpperCase()}
+            </span>
             <input type="file" hidden ref={picker} onChange={openPicked} />
             <button
               type="button"
@@ -55,15 +64,13 @@ export default defineComponent({
               type="button"
               class="pg-button pg-quiet"
               aria-label={`Download ${name}`}
-              disabled={problem !== undefined || data === undefined}
-              onClick={() =>
-                download(`${name}.json`, toJsonText(props.document.data))
-              }
+              disabled={!!problem || !!refusal || data === undefined}
+              onClick={save}
             >
               Download
             </button>
           </div>
-          <JsonEditor document={props.document} scheme={props.scheme} />
+          <TextEditor document={props.document} scheme={props.scheme} />
           <div role="status">
             {problem && (
               <p class="pg-panel-message pg-error">

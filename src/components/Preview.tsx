@@ -9,6 +9,7 @@ import type { LoadedTheme } from '../themes'
 import type { Workspace } from '../work/workspace'
 import { DemoCode } from './DemoCode'
 import { OutcomeView } from './OutcomeView'
+import { UnwrittenEdit } from './UnwrittenEdit'
 import { useOutcome } from './use-outcome'
 
 /** The live form and its result. */
@@ -34,6 +35,7 @@ export default defineComponent({
         documents.schema.data,
         uiSchema.value,
         documents.value.text,
+        documents.value.refusal,
         props.locale,
       ],
     )
@@ -73,6 +75,7 @@ export default defineComponent({
           </div>
           {demo.code && <DemoCode id={demo.id} />}
         </div>
+        <UnwrittenEdit document={documents.value} />
         <OutcomeView
           outcome={outcome.value}
           locale={props.locale}

@@ -1,6 +1,7 @@
 import { editor } from 'monaco-editor/editor.js'
 import EditorWorker from 'monaco-editor/editor/editor.worker.js?worker'
 import 'monaco-editor/features/register.all.js'
+import 'monaco-editor/languages/definitions/yaml/register.js'
 import JsonWorker from 'monaco-editor/languages/features/json/json.worker.js?worker'
 import { jsonDefaults } from 'monaco-editor/languages/features/json/register.js'
 
@@ -34,6 +35,8 @@ editor.defineTheme('light', {
   rules: [
     { token: 'string.key.json', foreground: '3730a3' },
     { token: 'string.value.json', foreground: '0b6651' },
+    { token: 'type.yaml', foreground: '3730a3' },
+    { token: 'string.yaml', foreground: '0b6651' },
     { token: 'number', foreground: '9a3d06' },
   ],
   colors: {
@@ -54,10 +57,17 @@ editor.defineTheme('dark', {
 
 export const setScheme = editor.setTheme
 
-export const createEditor = (host: HTMLElement, value: string, label: string) =>
+export const setLanguage = editor.setModelLanguage
+
+export const createEditor = (
+  host: HTMLElement,
+  value: string,
+  language: string,
+  label: string,
+) =>
   editor.create(host, {
     value,
-    language: 'json',
+    language,
     ariaLabel: label,
     automaticLayout: true,
     // Tab leaves the editor, which would otherwise trap the keyboard.

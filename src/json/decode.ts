@@ -1,6 +1,6 @@
 import { atLine, InputError } from './InputError'
 
-/** JSON starts with an ASCII character, so a zero byte gives away UTF-16 that has no byte-order mark. */
+/** A document starts with an ASCII character, so a zero byte gives away UTF-16 that has no byte-order mark. */
 function detectEncoding([a, b, c, d]: Uint8Array): string {
   const marked = a === 0xff && b === 0xfe
   if ((a === 0 && b === 0) || ((marked || b === 0) && c === 0 && d === 0))
@@ -28,14 +28,13 @@ function lineOfBadByte(bytes: Uint8Array, encoding: string): number {
   return decodeUpTo(good).split(/\r\n?|\n/).length
 }
 
-/** UTF-8 or UTF-16 as text, without a byte-order mark and with plain line feeds. */
+/** UTF-8 or UTF-16 as text, without a byte-order mark. */
 export function decodeText(bytes: Uint8Array): string {
   const encoding = detectEncoding(bytes)
   try {
     return new TextDecoder(encoding, { fatal: true })
       .decode(bytes)
       .replace(/^\uFEFF+/, '')
-      .replace(/\r\n?/g, '\n')
   } catch {
     // Code pages cannot be told apart, and a wrong guess would change the data.
     const message = `the text is not valid ${encoding.toUpperCase()}. Save the file as UTF-8.`

@@ -1,10 +1,11 @@
 import { visit } from 'jsonc-parser'
 import { atLine, InputError } from './InputError'
+import { roundingOf, shorten } from './numbers'
 import type { JsonObject } from './objects'
 import { syntaxMessage } from './syntax-messages'
 
 /** Far beyond real documents, and well short of a stack overflow. */
-const MAX_DEPTH = 500
+export const MAX_DEPTH = 500
 
 export interface Parsed {
   /** `undefined` for a text with nothing in it. */
@@ -12,12 +13,6 @@ export interface Parsed {
   /** Where the data is not quite what the text says. */
   warnings: string[]
 }
-
-const significantDigits = (number: string) =>
-  number
-    .replace(/e.*|\D/gi, '')
-    .replace(/^0+/, '')
-    .replace(/(?<!0)0+$/, '')
 
 /** Reads JSON with comments and trailing commas. Throws at the first fault. */
 export function parseJson(text: string): Parsed {
@@ -54,10 +49,10 @@ export function parseJson(text: string): Parsed {
   }
 
   function checkNumber(value: number, written: string, line: number) {
-    const shown = written.length > 40 ? `${written.slice(0, 40)}…` : written
-    if (!Number.isFinite(value)) fail(line, `${shown} is too large to hold`)
-    if (significantDigits(written) !== significantDigits(String(value)))
-      warn(line, `${shown} cannot be held exactly, and becomes ${value}`)
+    if (!Number.isFinite(value))
+      fail(line, `${shorten(written)} is too large to hold`)
+    const rounding = roundingOf(value, written)
+    if (rounding) warn(line, rounding)
   }
 
   visit(

@@ -4,10 +4,9 @@ import {
   damaged,
   isSavedWork,
   parseStored,
+  VERSION,
   type SavedWork,
 } from './saved-work'
-
-const VERSION = 1
 
 export const encodeDraft = (work: SavedWork): string =>
   JSON.stringify({ version: VERSION, work })
@@ -15,7 +14,7 @@ export const encodeDraft = (work: SavedWork): string =>
 export function decodeDraft(text: string): SavedWork {
   const draft = parseStored(text)
   if (!isObject(draft)) throw damaged()
-  checkVersion(draft.version, VERSION)
+  checkVersion(draft.version)
   if (!isSavedWork(draft.work)) throw damaged()
   return draft.work
 }

@@ -1,15 +1,15 @@
 import { InputError } from '../json/InputError'
-import { MAX_FILE_BYTES } from '../json/read-file'
+import { MAX_FILE_BYTES } from '../text/file'
 import {
   checkVersion,
   damaged,
   DOCUMENT_NAMES,
   isSavedWork,
   parseStored,
+  VERSION,
   type SavedWork,
 } from './saved-work'
 
-const VERSION = 1
 export const LINK_PREFIX = '#share='
 
 const toBase64Url = (bytes: Uint8Array) =>
@@ -60,7 +60,7 @@ export async function encodeLink(work: SavedWork): Promise<string> {
 
 export async function decodeLink(fragment: string): Promise<SavedWork> {
   const [version, packed = ''] = fragment.slice(LINK_PREFIX.length).split('.')
-  checkVersion(Number(version), VERSION)
+  checkVersion(Number(version))
   const work = parseStored(await unpack(packed))
   if (isSavedWork(work) && DOCUMENT_NAMES.every((name) => work[name]))
     return work

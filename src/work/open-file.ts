@@ -1,8 +1,8 @@
 import { messageOf } from '../json/InputError'
 import { isObject } from '../json/objects'
 import { summarize } from '../json/parse'
-import { readJsonFile } from '../json/read-file'
 import type { Notices } from '../notices'
+import { readFile } from '../text/file'
 import { checkShape } from './document'
 import type { DocumentName } from './saved-work'
 import type { Workspace } from './workspace'
@@ -28,16 +28,16 @@ export async function openFile(
 ): Promise<void> {
   const topic = `file:${file.name}`
   function clearOthers() {
-    documents.uiSchema.setText('')
-    documents.value.setText('')
+    documents.uiSchema.restore({ text: '' })
+    documents.value.restore({ text: '' })
     notices.dismiss(topic)
   }
 
   try {
-    const { text, data, warnings } = await readJsonFile(file)
+    const { text, format, data, warnings, traits } = await readFile(file)
     const name = target ?? (looksLikeSchema(data) ? 'schema' : 'value')
     checkShape(name, data)
-    documents[name].setText(text)
+    documents[name].restore({ text, format, file: traits })
     notices.show(topic, {
       tone: warnings.length ? 'warning' : 'info',
       text: `Opened ${file.name} as the ${name}. ${summarize(warnings)}`.trim(),

@@ -3,30 +3,42 @@ import { blank, findDemo } from '../demos'
 import { messageOf } from '../json/InputError'
 import type { Notices } from '../notices'
 import type { Settings } from '../settings'
+import { loadReader } from '../text/readers'
 import { createDraftKeeper } from './draft-keeper'
 import { decodeLink, LINK_PREFIX } from './link'
 import { storageSlot, type Slot } from './storage'
-import { createWorkspace, type Source, type Workspace } from './workspace'
+import {
+  createWorkspace,
+  needsYaml,
+  type Source,
+  type Workspace,
+} from './workspace'
 
 export const DEMO_PREFIX = '#demo='
 
 /** Opens what the address names, and keeps its draft saved. */
 export function useWorkspace(settings: Settings, notices: Notices) {
   const workspace = shallowRef<Workspace>()
+  let openings = 0
   let stopSaving: (() => void) | undefined
 
-  function open(source: Source, slot: Slot) {
+  async function open(source: Source, slot: Slot) {
+    const opening = ++openings
     stopSaving?.()
     notices.clear()
     const keeper = createDraftKeeper(slot, notices)
-    workspace.value = createWorkspace(source, keeper.load())
+    const draft = keeper.load()
+    // A form that mounted before its value could be read would fill in defaults over it.
+    if (needsYaml(source, draft)) await loadReader('yaml')
+    if (opening !== openings) return
+    workspace.value = createWorkspace(source, draft)
     stopSaving = watch(workspace.value.toDraft, keeper.save)
   }
 
   function openDemo(id: string) {
     const demo = findDemo(id) ?? findDemo(settings.demo) ?? blank
     settings.demo = demo.id
-    open({ demo }, storageSlot('localStorage', `draft:${demo.id}`))
+    void open({ demo }, storageSlot('localStorage', `draft:${demo.id}`))
   }
 
   async function openLink(fragment: string) {
@@ -35,7 +47,7 @@ export function useWorkspace(settings: Settings, notices: Notices) {
       if (location.hash !== fragment) return
       // Changes to a link stay with the tab, apart from every demo's draft.
       const slot = storageSlot('sessionStorage', fragment)
-      open({ demo: findDemo(link.demo) ?? blank, link }, slot)
+      await open({ demo: findDemo(link.demo) ?? blank, link }, slot)
     } catch (error) {
       if (location.hash !== fragment) return
       openDemo(settings.demo)

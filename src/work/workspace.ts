@@ -1,8 +1,14 @@
 import { shallowReactive } from 'vue'
 import type { Demo } from '../demos/demo'
 import { toJsonText } from '../json/objects'
+import { isEqual } from '../text/compare'
 import { createDocument } from './document'
-import { DOCUMENT_NAMES, type DocumentName, type SavedWork } from './saved-work'
+import {
+  DOCUMENT_NAMES,
+  type DocumentName,
+  type SavedDocument,
+  type SavedWork,
+} from './saved-work'
 
 /** Where work starts from: a demo, or a link that may name one. */
 export interface Source {
@@ -15,13 +21,25 @@ const perDocument = <T>(make: (name: DocumentName) => T) =>
     DOCUMENT_NAMES.map((name) => [name, make(name)]),
   ) as Record<DocumentName, T>
 
-/** The three documents on screen: the source's, with a draft's changes over them. */
-export function createWorkspace({ demo, link }: Source, draft: SavedWork = {}) {
+function originalsOf({ demo, link }: Source) {
   const { schema, uiSchema = {}, value } = demo
   const start = { schema, uiSchema, value }
-  const original = perDocument(
-    (name) => link?.[name] ?? { text: toJsonText(start[name]) },
+  return perDocument(
+    (name): SavedDocument => link?.[name] ?? { text: toJsonText(start[name]) },
   )
+}
+
+export const needsYaml = (source: Source, draft: SavedWork = {}) =>
+  [originalsOf(source), draft].some((work) =>
+    DOCUMENT_NAMES.some((name) =>
+      [work[name]?.format, work[name]?.lastGoodFormat].includes('yaml'),
+    ),
+  )
+
+/** The three documents on screen: the source's, with a draft's changes over them. */
+export function createWorkspace(source: Source, draft: SavedWork = {}) {
+  const { demo, link } = source
+  const original = originalsOf(source)
   const documents = perDocument((name) =>
     createDocument(name, draft[name] ?? original[name]),
   )
@@ -50,9 +68,10 @@ export function createWorkspace({ demo, link }: Source, draft: SavedWork = {}) {
     toDraft(): SavedWork {
       const changes: SavedWork = {}
       if (workspace.locale !== link?.locale) changes.locale = workspace.locale
-      for (const name of DOCUMENT_NAMES)
-        if (documents[name].text !== original[name].text)
-          changes[name] = documents[name].save()
+      for (const name of DOCUMENT_NAMES) {
+        const saved = documents[name].save()
+        if (!isEqual(saved, original[name])) changes[name] = saved
+      }
       return changes
     },
   })

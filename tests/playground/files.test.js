@@ -1,7 +1,7 @@
 /** @jest-environment node */
 import { merge } from '../../src/json/objects'
 import { parseJson, summarize } from '../../src/json/parse'
-import { MAX_FILE_BYTES, readJsonFile } from '../../src/json/read-file'
+import { MAX_FILE_BYTES, readFile } from '../../src/text/file'
 import { looksLikeSchema } from '../../src/work/open-file'
 
 const data = {
@@ -11,7 +11,7 @@ const data = {
 }
 const clean = JSON.stringify(data, null, 2)
 const utf16le = (text) => Buffer.from(text, 'utf16le')
-const read = (content) => readJsonFile(new Blob([content]))
+const read = (content) => readFile(new File([content], 'a.json'))
 
 test.each([
   ['nothing unusual', clean],
@@ -23,7 +23,8 @@ test.each([
   ['CRLF', clean.replaceAll('\n', '\r\n')],
   ['CR', clean.replaceAll('\n', '\r')],
 ])('a file with %s gives the clean text and data', async (_name, content) => {
-  expect(await read(content)).toEqual({ text: clean, data, warnings: [] })
+  const { traits, ...rest } = await read(content)
+  expect(rest).toEqual({ text: clean, format: 'json', data, warnings: [] })
 })
 
 test('comments and trailing commas change nothing', async () => {

@@ -1,8 +1,10 @@
 /** @jest-environment node */
 import { deflateSync } from 'node:zlib'
+import { loadReader } from '../../src/text/readers'
+import { createDocument } from '../../src/work/document'
 import { decodeDraft, encodeDraft } from '../../src/work/draft'
 import { decodeLink, encodeLink } from '../../src/work/link'
-import { storedDraft, storedLink } from './samples'
+import { storedDraft, storedDraft2, storedLink, storedLink2 } from './samples'
 
 const linkOf = (text) => `#share=1.${deflateSync(text).toString('base64url')}`
 
@@ -21,7 +23,7 @@ describe('a link', () => {
       value: { text: '"表 😀 #&%', lastGood: '1' },
     }
     const link = await encodeLink(work)
-    expect(link).toMatch(/^#share=1\.[\w-]+$/)
+    expect(link).toMatch(/^#share=2\.[\w-]+$/)
     expect(await decodeLink(link)).toEqual(work)
   })
 
@@ -41,7 +43,7 @@ describe('a link', () => {
   })
 
   test('of a newer version says so', async () => {
-    await expect(decodeLink('#share=2.abc')).rejects.toThrow('newer version')
+    await expect(decodeLink('#share=3.abc')).rejects.toThrow('newer version')
   })
 
   test('over 5 MB is neither made nor opened', async () => {
@@ -54,11 +56,14 @@ describe('a link', () => {
 })
 
 describe('a draft', () => {
-  test('of version 1 opens, and is written the same way', () => {
+  test('of version 1 opens, and is written with only its version changed', () => {
     const work = decodeDraft(storedDraft)
     expect(JSON.parse(work.value.text)).toEqual({ city: 'Zürich', guests: 3 })
     expect(work.uiSchema.lastGood).toBe('{ "cols": 2 }')
-    expect(JSON.parse(encodeDraft(work))).toEqual(JSON.parse(storedDraft))
+    expect(JSON.parse(encodeDraft(work))).toEqual({
+      ...JSON.parse(storedDraft),
+      version: 2,
+    })
   })
 
   test.each([
@@ -66,8 +71,29 @@ describe('a draft', () => {
     ['null', 'damaged'],
     ['{"work":{}}', 'damaged'],
     ['{"version":1,"work":{"value":{"text":7}}}', 'damaged'],
-    ['{"version":2}', 'newer version'],
+    ['{"version":2,"work":{"value":{"text":"","format":"toml"}}}', 'damaged'],
+    ['{"version":2,"work":{"value":{"text":"","file":{}}}}', 'damaged'],
+    ['{"version":2,"work":{"mode":"other"}}', 'damaged'],
+    ['{"version":3}', 'newer version'],
   ])('%s is refused: %s', (text, message) => {
     expect(() => decodeDraft(text)).toThrow(message)
   })
 })
+
+test.each([
+  ['link', 1, () => decodeLink(storedLink)],
+  ['draft', 1, () => decodeDraft(storedDraft)],
+  ['link', 2, () => decodeLink(storedLink2)],
+  ['draft', 2, () => decodeDraft(storedDraft2)],
+])(
+  'the documents of a %s of version %i are saved again whole',
+  async (_kind, _version, decode) => {
+    await loadReader('yaml')
+    const work = await decode()
+    for (const name of ['schema', 'uiSchema', 'value']) {
+      const document = createDocument(name, work[name])
+      expect(document.data).toBeInstanceOf(Object)
+      expect(document.save()).toEqual(work[name])
+    }
+  },
+)

@@ -34,7 +34,7 @@ describe('a document', () => {
     document.setData(2)
     expect(document).toMatchObject({ text: '1', data: 2 })
     document.setHasCursor(false)
-    expect(document.text).toBe('2\n')
+    expect(document.text).toBe('2')
   })
 })
 

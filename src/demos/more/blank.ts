@@ -4,7 +4,7 @@ export const blank: Demo = {
   id: 'blank',
   title: 'Your own schema',
   summary:
-    'Paste or open a schema, or drop a schema and a value anywhere on the page. Nothing leaves your browser.',
+    'Paste or open a schema, in JSON or YAML, or drop a schema and a value anywhere on the page. Nothing leaves your browser.',
   schema: {
     type: 'object',
     required: ['name'],

@@ -10,6 +10,15 @@ function drive(page) {
   const result = page.getByRole('region', { name: 'Result' })
   const see = (text, within = page) => within.getByText(text).first().waitFor()
 
+  async function downloadFile(label = 'Download value') {
+    const [download] = await Promise.all([
+      page.waitForEvent('download'),
+      button(label).click(),
+    ])
+    const text = await readFile(await download.path(), 'utf8')
+    return { name: download.suggestedFilename(), text }
+  }
+
   return {
     page,
     panel,
@@ -56,13 +65,8 @@ function drive(page) {
       })
     },
 
-    async download(label = 'Download value') {
-      const [download] = await Promise.all([
-        page.waitForEvent('download'),
-        button(label).click(),
-      ])
-      return readFile(await download.path(), 'utf8')
-    },
+    downloadFile,
+    download: async (label) => (await downloadFile(label)).text,
 
     submit: () => page.locator('button[type="submit"]').click(),
     payload: async () => JSON.parse(await result.locator('pre').textContent()),

@@ -12,7 +12,7 @@ async function drop(app, target, files) {
   await target.dispatchEvent('drop', { dataTransfer })
 }
 
-test('a file saved on Windows opens, is edited and downloads as clean JSON', async () => {
+test('a file saved on Windows opens, is edited and downloads as UTF-8 with its comment and line ends', async () => {
   const app = await open('#demo=blank')
   const text =
     '\uFEFF// mine\r\n{ "name": "Zoë", "__proto__": { "a": 1 }, }\r\n'
@@ -21,7 +21,7 @@ test('a file saved on Windows opens, is edited and downloads as clean JSON', asy
   await app.input('/name').press('End')
   await app.input('/name').press('y')
   expect(await app.download()).toBe(
-    '{\n  "name": "Zoëy",\n  "__proto__": {\n    "a": 1\n  }\n}\n',
+    '// mine\r\n{ "name": "Zoëy", "__proto__": { "a": 1 }, }\r\n',
   )
 })
 

@@ -80,7 +80,7 @@ test('a damaged or newer link gets a message and destroys nothing', async () => 
   const app = await openWithDraft(storedDraft)
   await follow(app, storedLink.slice(0, -20))
   await app.see('The link could not be opened. It is damaged or incomplete.')
-  await follow(app, storedLink.replace('=1.', '=2.'))
+  await follow(app, storedLink.replace('=1.', '=3.'))
   await app.see('The link could not be opened. It was made by a newer version')
   expect(await app.input('/city').inputValue()).toBe('Zürich')
   expect(await readDraft(app)).toBe(storedDraft)
@@ -88,7 +88,7 @@ test('a damaged or newer link gets a message and destroys nothing', async () => 
 
 test.each([
   ['damaged', storedDraft.slice(0, 80)],
-  ['newer version', '{ "version": 2 }'],
+  ['newer version', '{ "version": 3 }'],
 ])(
   'a draft that cannot be opened (%s) is kept until it is discarded',
   async (cause, draft) => {

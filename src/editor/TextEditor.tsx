@@ -8,7 +8,7 @@ import {
   watchEffect,
   type PropType,
 } from 'vue'
-import type { JsonDocument } from '../work/document'
+import type { TextDocument } from '../work/document'
 import type { Editor } from './monaco'
 import { replaceText } from './replace-text'
 
@@ -16,15 +16,16 @@ const afterPaint = () =>
   new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)))
 
 export default defineComponent({
-  name: 'JsonEditor',
+  name: 'TextEditor',
   props: {
-    document: { type: Object as PropType<JsonDocument>, required: true },
+    document: { type: Object as PropType<TextDocument>, required: true },
     scheme: { type: String, required: true },
   },
   setup(props) {
     const host = ref<HTMLElement>()
     const monaco = shallowRef<typeof import('./monaco')>()
     const failed = ref(false)
+    const fencesRemoved = ref(0)
     let editor: Editor | undefined
     let isReplacing = false
 
@@ -33,7 +34,11 @@ export default defineComponent({
       // Line feeds on every system, as in the document's text.
       created.getModel()?.setEOL(0)
       created.onDidChangeModelContent(() => {
-        if (!isReplacing) props.document.setText(created.getValue())
+        if (isReplacing) return
+        const typed = created.getValue()
+        props.document.setText(typed)
+        // The document took off a fence, and its text may be the same as before.
+        if (props.document.text !== typed) fencesRemoved.value++
       })
       created.onDidFocusEditorText(() => props.document.setHasCursor(true))
       created.onDidBlurEditorText(() => props.document.setHasCursor(false))
@@ -44,14 +49,23 @@ export default defineComponent({
       monaco.value = await import('./monaco').catch(() => undefined)
       failed.value = !monaco.value
       if (!monaco.value || !host.value) return
-      const { text, name } = props.document
-      attach(monaco.value.createEditor(host.value, text, `${name} editor`))
+      const { text, format, name } = props.document
+      attach(
+        monaco.value.createEditor(host.value, text, format, `${name} editor`),
+      )
     })
     onBeforeUnmount(() => editor?.dispose())
 
     watchEffect(() => monaco.value?.setScheme(props.scheme))
     watch(
-      [() => props.document, () => props.document.text],
+      () => props.document.format,
+      (format) => {
+        const model = editor?.getModel()
+        if (model) monaco.value?.setLanguage(model, format)
+      },
+    )
+    watch(
+      [() => props.document, () => props.document.text, fencesRemoved],
       ([document, text], [previous]) => {
         if (!editor) return
         isReplacing = true
