@@ -61,5 +61,24 @@ export default ts.config(
     ['lib/themes/**'],
     [upward, '/(state|fields)/', '/context$', '/core/(schema|validation)/'],
   ),
+  {
+    // All that knows Ajv lives in one folder. ajv-i18n holds only sentences, and Ajv's meta-schemas only JSON.
+    files: ['lib/**'],
+    ignores: ['lib/core/validation/ajv/**', 'lib/state/props/formProps.ts'],
+    rules: {
+      '@typescript-eslint/no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            '^ajv(?!-i18n/|.*\\.json$)',
+            '^\\..*/ajv/(?!AjvValidator$|optionTypes$)',
+          ].map((regex) => ({
+            regex,
+            message: 'Only lib/core/validation/ajv/ knows Ajv. Use Validator.',
+          })),
+        },
+      ],
+    },
+  },
   layer(['src/**'], ['\\.\\./lib']),
 )

@@ -7,23 +7,30 @@ import { Resolver } from './schema/resolve/Resolver'
 import type { JsonSchema, Schema } from './schema/types'
 import { collectIssues } from './validation/collect'
 import type { Issue } from './validation/issues'
-import type { Validator, ValidatorFactory } from './validation/Validator'
+import type {
+  PassedRows,
+  Validator,
+  ValidatorFactory,
+} from './validation/Validator'
 import {
   customKeywordNames,
+  customKeywordsOf,
   isOwnFormat,
   type ValidatorOptions,
 } from './validation/options'
-import type { PassedRows } from './validation/ajv/repeats'
-import type { Lookup } from './validation/subject'
+import { withoutReadOnlyKeys } from './validation/readOnlyKeys'
+import type { Lookup, Subject } from './validation/subject'
 
 export interface SchemaOptions extends ValidatorOptions {
   /** Other schemas for `$ref`, by URI. In a list, each is found by its `$id`. */
   schemas?: Record<string, JsonSchema> | readonly JsonSchema[]
+  /** A required `readOnly` key may be missing, since the server assigns it. */
+  ignoreReadOnly?: boolean
 }
 
-function transformsOf({ customKeywords }: SchemaOptions) {
+function transformsOf(options: SchemaOptions) {
   const transforms = new Map<string, SchemaTransform>()
-  for (const { definition, transformSchema } of toArray(customKeywords))
+  for (const { definition, transformSchema } of customKeywordsOf(options))
     for (const keyword of toArray(definition.keyword))
       if (transformSchema) transforms.set(keyword, transformSchema)
   return transforms.size ? transforms : undefined
@@ -58,7 +65,7 @@ export class CompiledSchema {
 
   readonly matches = (schema: Schema, value: unknown): boolean =>
     quickMatch(schema, value, this.customKeywords) ??
-    !this.validator.check(schema, value).length
+    !this.validator.check(schema, value)
 
   /** Whether a value matches a schema of its own, such as a `show` condition. */
   satisfies(condition: unknown, value: unknown): boolean {
@@ -93,28 +100,34 @@ export class CompiledSchema {
     )
   }
 
-  /** What Ajv finds wrong with plain data. */
+  /** What the schema finds wrong with plain data. */
   check(value: unknown, lookup: Lookup, passedRows?: PassedRows): Issue[] {
     // A form with no value yet is an empty one, whose required fields are missing.
     const shape = value === undefined ? lookup.shapeAt('') : undefined
     const root =
       shape?.type === 'object' ? {} : shape?.type === 'array' ? [] : value
-    const errors = this.validator.check(
+    const failure = this.validator.check(
       this.linked.root,
       root,
       this.rowsStandAlone ? passedRows : undefined,
     )
-    if (
-      root === undefined &&
-      errors.some(({ keyword }) => keyword !== 'compileBlocked')
-    )
-      return [{ path: '', keyword: 'required', params: {} }]
-    return collectIssues(errors, {
+    if (!failure) return []
+    const subject: Subject = {
       ...lookup,
       root,
       matches: this.matches,
-      isBuiltIn: (keyword) => !this.customKeywords.includes(keyword),
-    })
+      isOwnKeyword: (keyword) => this.customKeywords.includes(keyword),
+      isOwnFormat: (format) => isOwnFormat(this.options, format),
+    }
+    const rest =
+      this.options.ignoreReadOnly && this.linked.keywords.has('readOnly')
+        ? withoutReadOnlyKeys(failure, subject)
+        : failure
+    const issues = rest ? collectIssues(rest, subject) : []
+    return root === undefined &&
+      issues.some(({ keyword }) => keyword !== 'compileBlocked')
+      ? [{ path: '', keyword: 'required', params: {} }]
+      : issues
   }
 }
 

@@ -26,3 +26,11 @@ export function warnUnknown(
   const hint = nearest ? ` Did you mean "${nearest}"?` : ''
   console.warn(`[vue3-json-schema-form] Unknown ${what} "${name}".${hint}`)
 }
+
+/** A plain `Error` or a string is how an app's check says that it failed. Anything else, such as a `TypeError`, is a bug. */
+export function logUnexpected(thrown: unknown): void {
+  const isDeliberate =
+    typeof thrown === 'string' ||
+    (thrown instanceof Error && thrown.constructor === Error)
+  if (!isDeliberate) console.error(thrown)
+}

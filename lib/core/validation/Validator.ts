@@ -1,12 +1,22 @@
-import type { ErrorObject } from 'ajv'
+import type { Container } from '../json'
 import type { Schema } from '../schema/types'
-import type { PassedRows } from './ajv/repeats'
+import type { SchemaFailure } from './failures'
 import type { ValidatorOptions } from './options'
 
-/** Decides whether a value satisfies a schema. A precompiled validator could stand in for Ajv here. */
+/** The schema that each row last passed. Whoever changes a row, or anything in it, must take it out. */
+export type PassedRows = WeakMap<Container, Schema>
+
+/**
+ * Decides whether a value satisfies a linked schema, strictly by the specification.
+ * Which failures matter to a person, where they show and how they read is decided by `collectIssues`.
+ */
 export interface Validator {
-  /** Ajv's errors as a tree: an error of keyword `$call` holds the errors of a `Call`. */
-  check(schema: Schema, value: unknown, passedRows?: PassedRows): ErrorObject[]
+  /** Why the value fails, or `undefined` if it passes. It never throws, and never writes to the value. */
+  check(
+    schema: Schema,
+    value: unknown,
+    passedRows?: PassedRows,
+  ): SchemaFailure | undefined
   /** Does a little of the work that checking against `root` will need. Returns whether any is left. */
   prepare(root: Schema): boolean
 }

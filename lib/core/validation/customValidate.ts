@@ -1,5 +1,6 @@
 import { joinPointer } from '../pointer'
 import { reasonOf } from '../reason'
+import { logUnexpected } from '../warn'
 import type { Issue } from './issues'
 
 /** Mirrors the value: `errors.address.zip.addError('…')`. */
@@ -51,10 +52,10 @@ export function runCustomValidate(
   data: unknown,
 ): Issue[] | Promise<Issue[]> {
   const issues: Issue[] = []
-  const fail = (thrown: unknown): Issue[] => [
-    ...issues,
-    failedCheck('', thrown),
-  ]
+  const fail = (thrown: unknown): Issue[] => {
+    logUnexpected(thrown)
+    return [...issues, failedCheck('', thrown)]
+  }
   try {
     const result = check(data, errorTree('', issues)) as
       Partial<PromiseLike<unknown>> | undefined

@@ -45,9 +45,10 @@ const pick = (table: Record<string, Word>, key: unknown): Word | undefined =>
   own(table, `${key}`) as Word | undefined
 
 function wordFor(
-  { keyword, params }: Issue,
+  { keyword, params, isOwnKeyword }: Issue,
   language: Language,
 ): [Word, JsonObject?] {
+  if (isOwnKeyword) return ['invalid']
   if (params.isConsent) return ['consent']
   switch (keyword) {
     case 'type': {

@@ -1,5 +1,7 @@
-import type { Format, KeywordDefinition, Options } from 'ajv'
 import { own, toArray, type JsonObject } from '../json'
+import type { AjvOptions, Format, KeywordDefinition } from './ajv/optionTypes'
+
+export type { AjvOptions }
 
 export interface FormatDefinition {
   name: string
@@ -16,20 +18,30 @@ export type OneOrMany<T> = T | readonly T[]
 
 export interface ValidatorOptions {
   customFormats?: OneOrMany<FormatDefinition>
-  customKeywords?: OneOrMany<CustomKeyword>
-  ajvOptions?: Options
+  /** A bare definition stands for `{ definition }`. */
+  customKeywords?: OneOrMany<CustomKeyword | KeywordDefinition>
+  ajvOptions?: AjvOptions
 }
 
-export const customKeywordNames = ({
+export const customKeywordsOf = ({
   customKeywords,
-  ajvOptions,
-}: ValidatorOptions): string[] =>
-  [
-    ...toArray(customKeywords).map(({ definition }) => definition),
-    ...(ajvOptions?.keywords ?? []),
-  ].flatMap((definition) =>
-    typeof definition === 'string' ? definition : definition.keyword,
+}: ValidatorOptions): CustomKeyword[] =>
+  toArray(customKeywords).map((given) =>
+    'definition' in given ? given : { definition: given },
   )
+
+/** The app's keywords, from `customKeywords` and from `ajvOptions`. */
+export const keywordDefinitions = (
+  options: ValidatorOptions,
+): KeywordDefinition[] => [
+  ...customKeywordsOf(options).map(({ definition }) => definition),
+  ...(options.ajvOptions?.keywords ?? []).map((given) =>
+    typeof given === 'string' ? { keyword: given } : given,
+  ),
+]
+
+export const customKeywordNames = (options: ValidatorOptions): string[] =>
+  keywordDefinitions(options).flatMap(({ keyword }) => keyword)
 
 export const isOwnFormat = (
   { customFormats, ajvOptions }: ValidatorOptions,

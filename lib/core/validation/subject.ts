@@ -11,5 +11,7 @@ export interface Lookup {
 export interface Subject extends Lookup {
   root: unknown
   matches: Matches
-  isBuiltIn(keyword: string): boolean
+  /** Whether the app defines it. */
+  isOwnKeyword(keyword: string): boolean
+  isOwnFormat(format: string): boolean
 }

@@ -1,28 +1,31 @@
-import type { JsonObject } from '../json'
 import { joinPointer, parsePointer, valueAt } from '../pointer'
 import { requiredBy } from '../schema/resolve/fields'
-import { bestBranch } from '../schema/unions/fit'
-import type { Union } from '../schema/types'
+import { outlineOf, variantsOf } from '../schema/resolve/outline'
+import type { Shape } from '../schema/resolve/shape'
+import type { Schema, Union } from '../schema/types'
+import { bestBranch, isKindOf } from '../schema/unions/fit'
+import type { UnionFailure } from './failures'
 import type { Issue } from './issues'
 import type { Subject } from './subject'
 
-/** More than one branch of a `oneOf` passed. */
-export function ambiguous(
-  subject: Subject,
-  path: string,
-  params: JsonObject,
-): Issue {
-  const union = subject
-    .shapeAt(path)
-    ?.unions.find(({ union }) => union.keyword === 'oneOf')
-  const names =
-    union?.mode === 'follow' && alternatives(subject, union.union, path)
-  return {
-    path,
-    keyword: 'oneOf',
-    params: names ? { ...params, names } : params,
-  }
+/** Whether all that a branch asks is that some keys be there. It may describe them again, but not as a tag. */
+function onlyRequires(branch: Schema): boolean {
+  const outline = outlineOf([branch])
+  return (
+    outline.required.size > 0 &&
+    outline.parts.every(({ raw }) =>
+      Object.keys(raw).every((key) =>
+        /^(required|properties|type|title|description|not|errorMessage|\$ref|\$comment)$/.test(
+          key,
+        ),
+      ),
+    ) &&
+    [...outline.fields].every((key) => !outlineOf(outline.child(key)).choices)
+  )
 }
+
+const keysOfBranch = (branch: Schema): string[] =>
+  outlineOf([branch]).parts.flatMap(requiredBy)
 
 /** The field names of a union whose branches only list required keys. */
 function alternatives(
@@ -30,55 +33,71 @@ function alternatives(
   { branches }: Union,
   path: string,
 ): string | undefined {
-  const onlyRequire = branches.every(
-    ({ raw, checks }) =>
-      Array.isArray(checks.required) &&
-      Object.keys(raw).every((key) =>
-        /^(required|type|title|description|not)$/.test(key),
-      ),
-  )
-  if (!onlyRequire) return
+  if (!branches.length || !branches.every(onlyRequires)) return
   const label = (key: string): string => subject.labelAt(joinPointer(path, key))
   return branches
-    .map(({ checks }) => (checks.required as string[]).map(label).join(' + '))
+    .map((branch) => keysOfBranch(branch).map(label).join(' + '))
     .join(', ')
 }
 
-/** What to say when all branches failed. `of` gives one branch's issues. */
+/** The "or empty" of an optional text. */
+const isOnlyEmpty = ({ choices, keywords }: Shape): boolean =>
+  choices?.every(({ value }) => value === '' || value === null) ??
+  (keywords.maxLength === 0 || keywords.pattern === '^$')
+
+/** The branches that a value could be corrected to fit. */
+const openBranches = ({ branches }: Union, value: unknown): number[] =>
+  [...branches.keys()].filter((index) =>
+    variantsOf(branches[index]).some(
+      (shape) => isKindOf(shape, value) && !isOnlyEmpty(shape),
+    ),
+  )
+
+/** What to say of a union that failed. `of` gives one branch's issues. */
 export function unionIssues(
   subject: Subject,
-  union: Union,
-  path: string,
+  { union, path, passing }: UnionFailure,
   of: (index: number) => Issue[],
 ): Issue[] {
+  const { keyword, branches } = union
   const state = subject
     .shapeAt(path)
     ?.unions.find((one) => one.union.key === union.key)
+  if (passing.length) {
+    const names = state?.mode === 'follow' && alternatives(subject, union, path)
+    const params = { passingSchemas: passing, ...(names && { names }) }
+    return [{ path, keyword, params }]
+  }
   if (state?.mode === 'choices') {
     const allowedValues = state.summary!.choices!.map(({ value }) => value)
     return [{ path, keyword: 'enum', params: { allowedValues } }]
   }
-  const value = valueAt(subject.root, parsePointer(path))
   if (state?.selected !== undefined) return of(state.selected)
 
-  const names = alternatives(subject, union, path)
+  const whole: Issue = { path, keyword, params: {} }
+  if (!branches.length) return [whole]
+  const value = valueAt(subject.root, parsePointer(path))
   const closest = of(
-    bestBranch(union.branches, [...union.branches.keys()], value, () => false),
+    bestBranch(branches, [...branches.keys()], value, () => false),
   )
-  const whole: Issue = {
-    path,
-    keyword: union.keyword,
-    params: names ? { names, missing: union.branches.flatMap(requiredBy) } : {},
+  const names = alternatives(subject, union, path)
+  if (names) {
+    const missing = branches.flatMap(keysOfBranch)
+    const lacksOne = closest.some(
+      (issue) =>
+        issue.keyword === 'required' &&
+        !issue.text &&
+        missing.some((key) => issue.path === joinPointer(path, key)),
+    )
+    return lacksOne ? [{ ...whole, params: { names, missing } }] : closest
   }
-  if (names)
-    return closest.some(({ keyword }) => keyword === 'required')
-      ? [whole]
-      : closest
-  // One branch's limit would mislead, when another limit would do as well.
   const isOneOfMany =
     state &&
     closest.every(
       (issue) => issue.path === path && issue.keyword !== 'type' && !issue.text,
     )
-  return isOneOfMany ? [whole] : closest
+  if (!isOneOfMany) return closest
+  // One branch's limit would mislead, when another limit would do as well.
+  const open = openBranches(union, value)
+  return open.length === 1 ? of(open[0]) : [whole]
 }

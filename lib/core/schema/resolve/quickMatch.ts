@@ -2,7 +2,7 @@ import { deepEqual, hasType, includesValue, isObject, own } from '../../json'
 import { isDataReference } from '../link/checks'
 import { isIntricate, type Schema } from '../types'
 
-/** `undefined`: only Ajv can tell. */
+/** `undefined`: only the validator can tell. */
 type Answer = boolean | undefined
 
 const MAX_STEPS = 2000
@@ -57,7 +57,7 @@ function match(schema: Schema, value: unknown, custom: string[]): Answer {
 
 /**
  * Answers the plain questions that most conditions ask (`type`, `const`, `enum`,
- * `required`), so that drawing need not wait for Ajv. It never gives a verdict.
+ * `required`), so that drawing need not wait for the validator to compile. It never says why a value fails.
  */
 export function quickMatch(
   schema: Schema,

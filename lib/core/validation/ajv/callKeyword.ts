@@ -1,33 +1,17 @@
 import { _, Name } from 'ajv'
-import type { CodeKeywordDefinition, ErrorObject, SchemaCxt } from 'ajv'
-import { CALL, type Call } from './toAjvSchema'
+import type { CodeKeywordDefinition, SchemaCxt } from 'ajv'
+import { CALL, type Apply, type Call } from './calls'
 
-/** The result of one unit, with the keys and items that it evaluated. */
-export interface Outcome {
-  errors: ErrorObject[] | null
-  props?: unknown
-  items?: number
-}
-
-type Invoke = (
-  call: Call,
-  data: unknown,
-  path: string,
-  parent: unknown,
-  key: string,
-) => Outcome
-
-/** The Ajv keyword through which one unit calls another. A failure is one error that holds the others. */
+/** The Ajv keyword through which one unit calls another. All that fails there travels in the `params` of one error. */
 export function callKeyword(
   calls: readonly Call[],
-  invoke: Invoke,
+  invoke: Apply<Call>,
 ): CodeKeywordDefinition {
   return {
     keyword: CALL,
     error: {
       message: '',
-      params: ({ params }) =>
-        _`{call: ${params.call}, errors: ${params.outcome}.errors}`,
+      params: ({ params }) => _`{failures: ${params.outcome}.failures}`,
     },
     code: (cxt) => {
       const { gen, it, data } = cxt
@@ -40,7 +24,9 @@ export function callKeyword(
       if (it.opts.unevaluated) {
         // A failed reference still accounts for its keys, or one typo would flag them all.
         const counts =
-          target.branch || target.silent ? _`!${outcome}.errors` : true
+          target.kind === 'schema' && target.isQuestion
+            ? _`!${outcome}.failures`
+            : true
         const props = gen.var(
           'props',
           _`${counts} && (${outcome}.props === true || {...${outcome}.props}) || {}`,
@@ -48,8 +34,8 @@ export function callKeyword(
         const items = gen.var('items', _`${counts} && ${outcome}.items || 0`)
         cxt.mergeEvaluated({ props, items } as SchemaCxt, Name)
       }
-      cxt.setParams({ call, outcome })
-      cxt.fail(_`${outcome}.errors`)
+      cxt.setParams({ outcome })
+      cxt.fail(_`${outcome}.failures`)
     },
   }
 }

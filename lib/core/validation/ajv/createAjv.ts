@@ -1,4 +1,4 @@
-import { _, Ajv } from 'ajv'
+import { _, Ajv, type Format } from 'ajv'
 import addErrorMessages from 'ajv-errors'
 import addFormats from 'ajv-formats'
 import ajvEqual from 'ajv/dist/runtime/equal.js'
@@ -8,26 +8,50 @@ import { defaultOf } from '../../interop'
 import { deepEqual, toArray } from '../../json'
 import { toRegExp } from '../../schema/patterns'
 import { EXACT_KEYWORDS } from './exactKeywords'
-import type { ValidatorOptions } from '../options'
+import { internationalFormats } from '../formats/international'
+import {
+  customKeywordsOf,
+  keywordDefinitions,
+  type ValidatorOptions,
+} from '../options'
 
 export const usesUnevaluated = (keywords: ReadonlySet<string>): boolean =>
   keywords.has('unevaluatedProperties') || keywords.has('unevaluatedItems')
 
+/** An app's `ajvOptions` cannot change these. */
+const FIXED_OPTIONS = {
+  // Strict mode would judge the units that are written for Ajv, and not the app's schema.
+  strict: false,
+  strictSchema: false,
+  strictTypes: false,
+  strictTuples: false,
+  strictRequired: false,
+  // Every field needs its errors, at a JSON Pointer.
+  allErrors: true,
+  jsPropertySyntax: false,
+  next: true,
+}
+
+/** The formats that ajv-formats has for addresses are all patterns or functions. */
+const passes = (format: Format | undefined, text: string): boolean =>
+  format instanceof RegExp
+    ? format.test(text)
+    : typeof format === 'function' && format(text)
+
 /** One Ajv for all drafts: linking has already brought their keywords into one dialect. */
 export function createAjv(
   keywords: ReadonlySet<string>,
-  { ajvOptions, customFormats, customKeywords }: ValidatorOptions,
+  options: ValidatorOptions,
 ): Ajv {
+  const { ajvOptions, customFormats } = options
   const ajv = new Ajv({
-    strict: false,
     strictNumbers: true,
-    allErrors: true,
     ownProperties: true,
     $data: true,
     validateSchema: false,
     logger: false,
     ...ajvOptions,
-    next: true,
+    ...FIXED_OPTIONS,
     // Tracking evaluated keys slows every check, so only schemas that ask for it pay.
     unevaluated: usesUnevaluated(keywords),
     code: {
@@ -53,15 +77,21 @@ export function createAjv(
   })
 
   defaultOf(addFormats)(ajv)
-  for (const [name, format] of Object.entries(ajvOptions?.formats ?? {}))
+  const ascii = { ...ajv.formats }
+  for (const [name, format] of Object.entries({
+    ...internationalFormats((twin, text) =>
+      passes(ascii[twin] as Format, text),
+    ),
+    ...ajvOptions?.formats,
+  }))
     if (format) ajv.addFormat(name, format)
   for (const { name, definition } of toArray(customFormats))
     ajv.addFormat(name, definition)
-  // Adding it compiles its meta-schema, which forms without messages can skip.
-  if (keywords.has('errorMessage') || customKeywords)
+  // A macro's expansion is never linked, so an `errorMessage` in it is left to ajv-errors.
+  if (keywordDefinitions(options).some((definition) => 'macro' in definition))
     defaultOf(addErrorMessages)(ajv)
 
-  const custom = toArray(customKeywords).map(({ definition }) => definition)
+  const custom = customKeywordsOf(options).map(({ definition }) => definition)
   for (const definition of [...EXACT_KEYWORDS, ...custom]) {
     for (const name of toArray(definition.keyword)) ajv.removeKeyword(name)
     ajv.addKeyword(definition)

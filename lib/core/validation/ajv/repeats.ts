@@ -1,30 +1,26 @@
-import type { ErrorObject } from 'ajv'
-import { isContainer, isObject, type Container } from '../../json'
+import { isContainer, isObject } from '../../json'
 import { joinPointer } from '../../pointer'
 import type { Schema } from '../../schema/types'
-import type { Call } from './toAjvSchema'
-
-/** The schema that each row last passed. Whoever changes a row, or anything in it, must take it out. */
-export type PassedRows = WeakMap<Container, Schema>
-
-type Evaluate = (
-  schema: Schema,
-  value: unknown,
-  path: string,
-  parent: Container,
-  key: string | number,
-) => { errors: ErrorObject[] | null }
+import type { Failure } from '../failures'
+import type { PassedRows } from '../Validator'
+import {
+  PASSED,
+  type Apply,
+  type KeysCall,
+  type Outcome,
+  type RowsCall,
+} from './calls'
 
 /** A keystroke changes one of many keys, so a plain value that passed last time is not checked again. */
 export function checkKeys(
-  { schema, keys = [] }: Call,
+  { schema, keys }: KeysCall,
   data: unknown,
   path: string,
-  evaluate: Evaluate,
+  evaluate: Apply<Schema>,
   passed: unknown[] = [],
-): ErrorObject[] {
-  const errors: ErrorObject[] = []
-  if (!isObject(data)) return errors
+): Outcome {
+  if (!isObject(data)) return PASSED
+  const failures: Failure[] = []
   for (let index = 0; index < keys.length; index++) {
     const key = keys[index]
     const value = data[key]
@@ -34,35 +30,29 @@ export function checkKeys(
       !Object.hasOwn(data, key)
     )
       continue
-    const found = evaluate(
-      schema,
-      value,
-      joinPointer(path, key),
-      data,
-      key,
-    ).errors
-    if (found) errors.push(...found)
+    const outcome = evaluate(schema, value, joinPointer(path, key), data, key)
+    if (outcome.failures) failures.push(...outcome.failures)
     else if (!isContainer(value)) passed[index] = value
   }
-  return errors
+  return failures.length ? { failures } : PASSED
 }
 
 /** The same for the rows of a list. */
 export function checkRows(
-  { schema }: Call,
+  { schema }: RowsCall,
   data: unknown,
   path: string,
-  evaluate: Evaluate,
+  evaluate: Apply<Schema>,
   passed?: PassedRows,
-): ErrorObject[] {
-  const errors: ErrorObject[] = []
-  if (!Array.isArray(data)) return errors
+): Outcome {
+  if (!Array.isArray(data)) return PASSED
+  const failures: Failure[] = []
   for (let index = 0; index < data.length; index++) {
     const row = data[index]
     if (passed?.get(row) === schema) continue
-    const found = evaluate(schema, row, `${path}/${index}`, data, index).errors
-    if (found) for (const error of found) errors.push(error)
+    const outcome = evaluate(schema, row, `${path}/${index}`, data, index)
+    if (outcome.failures) failures.push(...outcome.failures)
     else if (isContainer(row)) passed?.set(row, schema)
   }
-  return errors
+  return failures.length ? { failures } : PASSED
 }

@@ -1,44 +1,39 @@
-import { isObject, own, type JsonObject } from '../../json'
+import { type JsonObject } from '../../json'
 import { isDataReference } from '../../schema/link/checks'
-import { isPlain, type Schema, type Union } from '../../schema/types'
-import { hideTemplates } from './templates'
+import { isPlain, type Schema } from '../../schema/types'
+import type { Call } from './calls'
 import {
   MAX_INLINE_PROPERTIES,
   splitParts,
   splitProperties,
 } from './wideSchemas'
 
-/** Stands where one compiled unit calls another. Its value is an index into the list of calls. */
-export const CALL = '$call'
-
-export interface Call {
-  schema: Schema
-  /** Set for the branch of a union. */
-  branch?: { union: Union; index: number }
-  /** Its errors only decide something else, as in `if` and `contains`. */
-  silent?: boolean
-  /** Check these properties of the value against the schema, rather than the value itself. */
-  keys?: string[]
-  /** The latest plain value that passed, for each of `keys`. */
-  passed?: unknown[]
-  /** Check each item of the value against the schema. */
-  isPerRow?: boolean
-}
-
-export interface EmitOptions {
+interface WriteOptions {
   call(call: Call): JsonObject
   isCustom(keyword: string): boolean
   tracksEvaluated: boolean
   /** The app has asked Ajv to fill in or remove keys, which it only does beside `properties`. */
-  writesData: boolean
+  changesKeys: boolean
   /** Make every subschema a unit of its own, to find the one that Ajv refuses. */
   isolate?: boolean
 }
 
+export interface DataPointer {
+  pointer: string
+  /** A limit whose source is `null` does not apply. */
+  ignoresNull: boolean
+}
+
+/** What Ajv compiles into one function. */
 export interface Unit {
+  root: Schema
   schema: JsonObject | boolean
-  /** Relative `$data` pointers, which the caller resolves and passes as `/$data0`, `/$data1`, … */
-  pointers: string[]
+  /** `$data` pointers that the caller resolves, and passes as `/$data0`, `/$data1`, … */
+  pointers: DataPointer[]
+  /** The linked schema that each object in `schema` was written from. */
+  origins: Map<unknown, Schema>
+  /** The schema and keyword at each `schemaPath` that has failed so far. */
+  sources: Map<string, [Schema, string]>
 }
 
 const SINGLE = [
@@ -52,17 +47,17 @@ const SINGLE = [
 
 // Linking has dealt with these, and Ajv would act on them again.
 const LINKED =
-  /^(\$|id$|definitions$|discriminator$|nullable$|exclusiveM|dependen|prefixItems$|additionalItems$|unevaluated|m..Contains$|m..imum$)/
+  /^(\$|id$|definitions$|discriminator$|anyOf$|oneOf$|nullable$|exclusiveM|dependen|prefixItems$|additionalItems$|unevaluated|m..Contains$|m..imum$)/
 
 const MAX_INLINE_DEPTH = 12
 
 const isRelative = (value: unknown): value is { $data: string } =>
   isDataReference(value) && /^\d/.test(value.$data)
 
-const hasCustom = ({ raw }: Schema, { isCustom }: EmitOptions): boolean =>
+const hasCustom = ({ raw }: Schema, { isCustom }: WriteOptions): boolean =>
   Object.keys(raw).some(isCustom)
 
-function ownKeywords(schema: Schema, options: EmitOptions): JsonObject {
+function ownKeywords(schema: Schema, options: WriteOptions): JsonObject {
   const { raw, checks, types } = schema
   const keywords: JsonObject = {}
   // A custom keyword may read its neighbours, known or not.
@@ -75,26 +70,16 @@ function ownKeywords(schema: Schema, options: EmitOptions): JsonObject {
         keywords[key] = raw[key]
   if (raw.default !== undefined) keywords.default = raw.default
   if (types) keywords.type = types
-  return Object.assign(keywords, checks)
+  Object.assign(keywords, checks)
+  // It is applied to the failures afterwards, in the same way for any validator.
+  if ('errorMessage' in keywords) delete keywords.errorMessage
+  return keywords
 }
 
-/** `errorMessage` only reaches the keywords beside it, so it travels into a reference. */
-function withMessages(
-  target: Schema,
-  { checks: { errorMessage } }: Schema,
-): Schema {
-  if (!isObject(errorMessage)) return target
-  const inner = target.checks.errorMessage
-  const merged = {
-    ...(typeof inner === 'string' ? { _: inner } : (inner as object)),
-    ...errorMessage,
-  }
-  return { ...target, checks: { ...target.checks, errorMessage: merged } }
-}
-
-/** Writes one schema out for Ajv. References and branches become calls, compiled when data reaches them. */
-export function toAjvSchema(root: Schema, options: EmitOptions): Unit {
-  const pointers: string[] = []
+/** Writes one schema out for Ajv. References and unions become calls, compiled when data reaches them. */
+export function toAjvSchema(root: Schema, options: WriteOptions): Unit {
+  const pointers: DataPointer[] = []
+  const origins = new Map<unknown, Schema>()
   const { call } = options
   // A schema built in code can use one object in many places, or inside itself.
   const inlined = new Set<Schema>([root])
@@ -108,7 +93,9 @@ export function toAjvSchema(root: Schema, options: EmitOptions): Unit {
       'errorMessage' in schema.checks ||
       Object.values(schema.raw).some(isRelative)
     inlined.add(schema)
-    return standsAlone ? call({ schema }) : write(schema, depth + 1)
+    return standsAlone
+      ? call({ kind: 'schema', schema })
+      : write(schema, depth + 1)
   }
 
   function write(schema: Schema, depth: number): JsonObject {
@@ -118,41 +105,39 @@ export function toAjvSchema(root: Schema, options: EmitOptions): Unit {
       Object.fromEntries(
         Array.from(entries, ([key, child]) => [key, inner(child)]),
       )
-    const silent = (child: Schema): JsonObject =>
-      call({ schema: child, silent: true })
+    const question = (child: Schema): JsonObject =>
+      call({ kind: 'schema', schema: child, isQuestion: true })
 
+    origins.set(out, schema)
     for (const keyword in out) {
       const value = out[keyword]
-      if (isRelative(value))
-        out[keyword] = { $data: `/$data${pointers.push(value.$data) - 1}` }
+      if (!isDataReference(value)) continue
+      const ignoresNull = keyword !== 'const' && !options.isCustom(keyword)
+      if (!ignoresNull && !isRelative(value)) continue
+      out[keyword] = { $data: `/$data${pointers.length}` }
+      pointers.push({ pointer: value.$data, ignoresNull })
     }
-    if (out.errorMessage) out.errorMessage = hideTemplates(out.errorMessage)
     for (const keyword of SINGLE)
       if (schema[keyword]) out[keyword] = inner(schema[keyword])
     if (schema.if)
-      out.if = options.tracksEvaluated ? silent(schema.if) : inner(schema.if)
-    if (schema.contains) out.contains = silent(schema.contains)
-    if (schema.propertyNames) out.propertyNames = silent(schema.propertyNames)
+      out.if = options.tracksEvaluated ? question(schema.if) : inner(schema.if)
+    if (schema.contains) out.contains = question(schema.contains)
+    if (schema.propertyNames) out.propertyNames = question(schema.propertyNames)
     if (schema.prefixItems) out.items = schema.prefixItems.map(inner)
-    // As with wide objects below, a call for many would hide their paths from `errorMessage`.
-    const rows =
+    const rows: Call[] =
       schema.items &&
       !isPlain(schema.items) &&
       !schema.prefixItems &&
-      !root.checks.errorMessage &&
       !options.tracksEvaluated &&
       !hasCustom(schema, options)
-        ? [{ schema: schema.items, isPerRow: true }]
+        ? [{ kind: 'rows', schema: schema.items }]
         : []
     if (schema.items && !rows.length)
       out[out.items && schema.prefixItems ? 'additionalItems' : 'items'] =
         inner(schema.items)
     const { properties } = schema
-    // `errorMessage` finds a property's errors by their path, which a call for several would hide.
     const isWide =
-      (properties?.size ?? 0) > MAX_INLINE_PROPERTIES &&
-      !own(out.errorMessage, 'properties') &&
-      !options.writesData
+      (properties?.size ?? 0) > MAX_INLINE_PROPERTIES && !options.changesKeys
     const split = isWide
       ? splitProperties(properties!, (one) => !hasCustom(one, options))
       : []
@@ -173,16 +158,12 @@ export function toAjvSchema(root: Schema, options: EmitOptions): Unit {
         ...(out.patternProperties as object),
         '^__proto__$': inner(proto),
       }
-    for (const union of schema.unions ?? [])
-      out[union.keyword] = union.branches.map((branch, index) =>
-        call({ schema: branch, branch: { union, index } }),
-      )
 
-    const parts = (schema.allOf ?? []).map((part) => withMessages(part, schema))
+    const parts = schema.allOf ?? []
     const all = [
       ...[...split, ...rows].map(call),
       ...(schema.refs ?? []).map((target) =>
-        call({ schema: withMessages(target, schema) }),
+        call({ kind: 'schema', schema: target }),
       ),
       ...(splitParts(parts)?.map(call) ?? parts.map(inner)),
       ...(schema.dependents ?? [])
@@ -190,10 +171,14 @@ export function toAjvSchema(root: Schema, options: EmitOptions): Unit {
         .map(({ key, schema }) => ({
           dependentSchemas: byKey([[key, schema]]),
         })),
+      ...(schema.unions ?? []).map((union) =>
+        call({ kind: 'union', schema, union }),
+      ),
     ]
     if (all.length) out.allOf = all
     return schema.orNull ? { if: { type: 'null' }, else: out } : out
   }
 
-  return { schema: root.never ? false : write(root, 0), pointers }
+  const schema = root.never ? false : write(root, 0)
+  return { root, schema, pointers, origins, sources: new Map() }
 }

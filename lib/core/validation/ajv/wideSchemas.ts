@@ -1,6 +1,6 @@
 import { cached } from '../../memo'
 import { createSchema, isPlain, type Schema } from '../../schema/types'
-import type { Call } from './toAjvSchema'
+import type { Call } from './calls'
 
 /** Ajv writes one function per unit. Past this many properties it is slow to compile and to run. */
 export const MAX_INLINE_PROPERTIES = 32
@@ -27,12 +27,13 @@ export function splitProperties(
   let chunk: Map<string, Schema> | undefined
   for (const keys of groups.values()) {
     if (keys.length >= MIN_SHARED)
-      calls.push({ schema: properties.get(keys[0])!, keys })
+      calls.push({ kind: 'keys', schema: properties.get(keys[0])!, keys })
     else
       for (const key of keys) {
         if (!chunk || chunk.size === MAX_INLINE_PROPERTIES) {
           const { location } = properties.get(key)!
           calls.push({
+            kind: 'schema',
             schema: createSchema({ location, properties: (chunk = new Map()) }),
           })
         }
@@ -50,7 +51,10 @@ export function splitParts(parts: Schema[]): Call[] | undefined {
   const calls: Call[] = []
   for (let start = 0; start < parts.length; start += MAX_INLINE_PARTS) {
     const allOf = parts.slice(start, start + MAX_INLINE_PARTS)
-    calls.push({ schema: createSchema({ location: allOf[0].location, allOf }) })
+    calls.push({
+      kind: 'schema',
+      schema: createSchema({ location: allOf[0].location, allOf }),
+    })
   }
   return calls
 }

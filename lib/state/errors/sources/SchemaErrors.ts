@@ -1,5 +1,5 @@
 import type { Container } from '../../../core/json'
-import type { PassedRows } from '../../../core/validation/ajv/repeats'
+import type { PassedRows } from '../../../core/validation/Validator'
 import type { FieldNode } from '../../tree/FieldNode'
 import { labelOf, nodeAt } from '../../tree/paths'
 import { locate, type ErrorSource, type Finding } from '../ErrorSource'
