@@ -1,5 +1,6 @@
-import { isObject, keysOf, own, type JsonObject } from '../../json'
+import { isObject, keysOf, type JsonObject } from '../../json'
 import { isNames } from './checks'
+import { tagOf } from './discriminator'
 import { isPattern } from '../patterns'
 import { createSchema, type Schema } from '../types'
 
@@ -36,14 +37,12 @@ const list: Read = (schema, keyword, reader) => {
 
 const union: Read = (schema, keyword, reader) => {
   const branches = listOf(schema, keyword, reader)
-  const { discriminator } = schema.raw
-  const tag = own(discriminator, 'propertyName') ?? discriminator
   if (branches)
     (schema.unions ??= []).push({
       key: `${schema.location}/${keyword}`,
       keyword: keyword as 'oneOf',
       branches,
-      tag: typeof tag === 'string' ? tag : undefined,
+      tag: tagOf(schema),
     })
 }
 

@@ -4,16 +4,21 @@ import { reasonOf } from '../../reason'
 import { APPLICATORS, type Reader } from './applicators'
 import { isDataReference, modernize, readCheck } from './checks'
 import { cutCycles } from './cycles'
-import { applyDiscriminator } from './discriminator'
+import { applyDiscriminators } from './discriminator'
 import { knowsKeyword } from './drafts'
+import { mappingOf, type Mapping } from './mapping'
+import { addUnionsOfChildren, separateParents } from './parents'
 import { Resources, type Resource } from './resources'
 import { Scope } from './scope'
+import { warnOfUnguardedIfs } from './unguardedIf'
 import {
   createSchema,
   schemaFor,
   type Schema,
   type SchemaFault,
 } from '../types'
+
+declare const process: { env: { NODE_ENV?: string } }
 
 export type SchemaTransform = (schema: JsonObject) => object
 
@@ -64,6 +69,9 @@ class Linker {
   readonly keywords = new Set<string>()
   readonly formats = new Set<unknown>()
   readonly hints: unknown[] = []
+  /** Of each schema that has a `discriminator`. */
+  readonly mappings = new Map<Schema, Mapping>()
+  private readCount = 0
 
   constructor(
     private readonly resources: Resources,
@@ -116,7 +124,26 @@ class Linker {
     }
   }
 
-  read(schema: Schema, place: Place): void {
+  /** Reads every node that has not been read, and those that it leads to. */
+  readAll(): void {
+    while (this.readCount < this.found.length) {
+      const { schema, place } = this.found[this.readCount++]
+      this.read(schema, place)
+    }
+  }
+
+  private mappingAt(schema: Schema, place: Place): Mapping {
+    return mappingOf(schema, {
+      find: (reference) => {
+        const target = this.resources.find(reference, place.resource)
+        return typeof target === 'object' ? target.raw : undefined
+      },
+      link: ($ref) =>
+        this.visit({ $ref }, `${schema.location}/discriminator`, place),
+    })
+  }
+
+  private read(schema: Schema, place: Place): void {
     const { raw, location } = schema
     for (const keyword of Object.keys(raw)) {
       const value = raw[keyword]
@@ -135,6 +162,8 @@ class Linker {
       if (problem) this.fault(`${location}/${keyword}`, problem, place)
     }
     modernize(schema)
+    if (raw.discriminator)
+      this.mappings.set(schema, this.mappingAt(schema, place))
     if (this.options.transforms && !place.transformed)
       this.transform(schema, place)
   }
@@ -188,20 +217,25 @@ export function link(raw: unknown, options: LinkOptions = {}): Linked {
     scope: new Scope(resources.root.dynamicAnchors),
     path: '',
   })
-  const { found, faults, missing, keywords, formats, hints } = linker
+  const { found, faults, missing, keywords, formats, hints, mappings } = linker
+  const schemas = (): Schema[] => found.map(({ schema }) => schema)
+  do linker.readAll()
+  while (mappings.size && addUnionsOfChildren(root, schemas(), mappings))
   const referring = new Map<Schema, Place>()
-  for (const { schema, place } of found) {
-    linker.read(schema, place)
+  for (const { schema, place } of found)
     if (schema.refs ?? schema.allOf) referring.set(schema, place)
-  }
   for (const schema of cutCycles(referring.keys()))
     linker.fault(
       schema.location,
       `the reference "${schema.raw.$ref ?? schema.location}" goes round in a circle`,
       referring.get(schema)!,
     )
-  if (keywords.has('discriminator'))
-    for (const { schema } of found) applyDiscriminator(schema)
+  if (mappings.size) {
+    applyDiscriminators(schemas(), mappings)
+    separateParents(schemas(), mappings)
+  }
+  if (process.env.NODE_ENV !== 'production' && keywords.has('if'))
+    warnOfUnguardedIfs(root, schemas())
   return {
     root,
     faults: [...faults.values()],

@@ -1,4 +1,4 @@
-import { deepEqual, hasType, own, toArray, typeOf } from '../../json'
+import { deepEqual, hasType, isContainer, own, typeOf } from '../../json'
 import type { JsonObject, JsonType } from '../../json'
 import { isDataReference } from '../link/checks'
 import type { Choice, Schema } from '../types'
@@ -74,6 +74,17 @@ function choicesOf({ choices, checks, raw }: Schema): Choice[] | undefined {
   }))
 }
 
+/** The choices of `kept` that `others` has too, each with the first label there is. */
+function commonChoices(kept: Choice[], others: Choice[]): Choice[] {
+  const byValue = new Map(others.toReversed().map((one) => [one.value, one]))
+  return kept.flatMap((choice) => {
+    const same = isContainer(choice.value)
+      ? others.find(({ value }) => deepEqual(value, choice.value))
+      : byValue.get(choice.value)
+    return !same ? [] : choice.label === undefined ? same : choice
+  })
+}
+
 /** The values that every part's `enum` or `const` allows, if any part has one. */
 export function mergeChoices(
   parts: readonly Schema[],
@@ -83,12 +94,7 @@ export function mergeChoices(
   for (const part of parts) {
     const choices = choicesOf(part)
     if (!choices) continue
-    merged =
-      merged?.flatMap((kept) =>
-        toArray(choices.find(({ value }) => deepEqual(value, kept.value))).map(
-          (same) => (kept.label === undefined ? same : kept),
-        ),
-      ) ?? choices
+    merged = merged ? commonChoices(merged, choices) : choices
   }
   return types
     ? merged?.filter(({ value }) => types.some((type) => hasType(value, type)))

@@ -1,4 +1,4 @@
-import { toText } from '../../json'
+import { toArray, toText } from '../../json'
 import type { Translate } from '../../locales/en'
 import { outlineOf, typesOfBranch, variantsOf } from '../resolve/outline'
 import { partsOf } from '../resolve/parts'
@@ -41,21 +41,54 @@ function kindOf(branch: Schema, t: Translate): string | undefined {
     .join(' / ')
 }
 
-/** What sets a branch apart from others of its type. */
-function detailOf(branch: Schema, others: Schema[], t: Translate) {
+/** The keys of a branch that not all branches have, by their titles. */
+function ownKeysOf(branch: Schema, isShared: (key: string) => boolean) {
   const [variant] = variantsOf(branch)
   if (!variant) return
   const keys = [...variant.required, ...variant.fields]
-  const own = keys.filter((key) =>
-    others.some((other) => !variantsOf(other)[0]?.fields.has(key)),
-  )
+  const own = keys.filter((key) => !isShared(key))
   const titled = (key: string): unknown =>
     outlineOf(variant.child(key)).keywords.title ?? key
-  const [item] = variant.child(0)
-  return (
-    list((own.length ? own : keys).map(titled)) ??
-    (item && (branchText(item, 'title') ?? kindOf(item, t))) ??
-    list(variant.keywords.format ? [variant.keywords.format] : [])
+  return list((own.length ? own : keys).map(titled))
+}
+
+/** What a list holds, or the format of a text. */
+function contentOf(branch: Schema, t: Translate): string | undefined {
+  const [variant] = variantsOf(branch)
+  const [item] = variant?.child(0) ?? []
+  return item
+    ? (branchText(item, 'title') ?? kindOf(item, t))
+    : list(toArray(variant?.keywords.format))
+}
+
+function constantsOf(branch: Schema): string | undefined {
+  const variants = variantsOf(branch)
+  return variants.every(({ choices }) => choices)
+    ? list(
+        variants.flatMap(({ choices }) => choices!.map(({ value }) => value)),
+      )
+    : undefined
+}
+
+/** Says how often an item is in a list. */
+function counter<T>(items: T[]): (item: T) => number {
+  const counts = new Map<T, number>()
+  for (const item of items) counts.set(item, (counts.get(item) ?? 0) + 1)
+  return (item) => counts.get(item) ?? 0
+}
+
+type Trait = (branch: Schema, index: number) => string | undefined
+
+/** Adds a trait in brackets to each label that reads like another, where the trait differs among them. */
+function tellApart(labels: string[], branches: Schema[], trait: Trait) {
+  const timesOf = counter(labels)
+  const longer = labels.map((label, index) => {
+    const detail = timesOf(label) > 1 && trait(branches[index], index)
+    return detail && detail !== label ? `${label} (${detail})` : label
+  })
+  const timesOfLonger = counter(longer)
+  return labels.map((label, index) =>
+    timesOfLonger(longer[index]) < timesOf(label) ? longer[index] : label,
   )
 }
 
@@ -63,25 +96,23 @@ function detailOf(branch: Schema, others: Schema[], t: Translate) {
 export function branchLabels(plan: UnionPlan, t: Translate): string[] {
   const branches = plan.offered.map((index) => plan.union.branches[index])
   const kinds = branches.map((branch) => kindOf(branch, t))
+  const timesOfKind = counter(kinds)
+  const timesOfKey = counter(
+    branches.flatMap((branch) => [...(variantsOf(branch)[0]?.fields ?? [])]),
+  )
+  const tagOf = (branch: Schema) =>
+    plan.tag === undefined ? undefined : list(tagValues(branch, plan.tag))
+  const detailOf = (branch: Schema) =>
+    ownKeysOf(branch, (key) => timesOfKey(key) === branches.length) ??
+    contentOf(branch, t)
+
   const labels = branches.map((branch, index) => {
     const kind = kinds[index]
-    const variants = variantsOf(branch)
     const named =
-      branchText(branch, 'title') ??
-      (plan.tag === undefined
-        ? undefined
-        : list(tagValues(branch, plan.tag))) ??
-      (variants.every(({ choices }) => choices)
-        ? list(
-            variants.flatMap(({ choices }) =>
-              choices!.map(({ value }) => value),
-            ),
-          )
-        : undefined)
+      branchText(branch, 'title') ?? tagOf(branch) ?? constantsOf(branch)
     if (named) return named
-    if (kind && kinds.indexOf(kind) === kinds.lastIndexOf(kind)) return kind
-    const others = branches.filter((other) => other !== branch)
-    const detail = detailOf(branch, others, t)
+    if (kind && timesOfKind(kind) === 1) return kind
+    const detail = detailOf(branch)
     const described =
       detail && kind !== t('object') && kind ? `${kind} (${detail})` : detail
     return (
@@ -91,9 +122,16 @@ export function branchLabels(plan: UnionPlan, t: Translate): string[] {
       t('option', { number: index + 1 })
     )
   })
-  return labels.map((label, index) =>
-    labels.indexOf(label) === labels.lastIndexOf(label)
-      ? label
-      : `${label} (${index + 1})`,
+  const traits: Trait[] = [
+    tagOf,
+    constantsOf,
+    (_, index) => kinds[index],
+    nameOfReference,
+    detailOf,
+    (_, index) => `${index + 1}`,
+  ]
+  return traits.reduce(
+    (distinct, trait) => tellApart(distinct, branches, trait),
+    labels,
   )
 }

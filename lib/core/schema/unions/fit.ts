@@ -86,7 +86,7 @@ const missingKeys = (branch: Schema, value: unknown): number =>
 function highest<T>(candidates: T[], score: (one: T) => number): T[] {
   if (candidates.length < 2) return candidates
   const scores = candidates.map(score)
-  const top = Math.max(...scores)
+  const top = scores.reduce((a, b) => Math.max(a, b))
   return candidates.filter((_, index) => scores[index] === top)
 }
 
