@@ -120,8 +120,9 @@ export async function validate(
     loadLanguage(options.locale),
     findIssues(schema, value, options),
   ])
+  const locale = options.locale?.replaceAll('_', '-').split('.')[0]
   return toVerdict(
-    issues.map((issue) => describe(issue, language, options.messages)),
+    issues.map((issue) => describe(issue, language, options.messages, locale)),
   )
 }
 

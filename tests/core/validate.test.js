@@ -188,8 +188,8 @@ describe('extensions', () => {
     })
     const value = { a: 'x', b: 'x', c: 'x' }
     expect(await problems(schema, value, { customFormats })).toEqual([
-      '/a: Enter a valid email address',
-      '/b: This is not in the expected format',
+      '/a: Enter a valid email address, such as name@example.com',
+      '/b: Enter a value in the format pin',
     ])
     expect(
       await isValid(schema, value, { ajvOptions: { validateFormats: false } }),

@@ -20,7 +20,11 @@ const openRules = (rules, a, field = {}) =>
 test.each([
   [{ required: true }, undefined, '/a: This field is required'],
   [{ required: true, trigger: 'blur' }, 0, undefined],
-  [{ type: 'email' }, 'x', '/a: Enter a valid email address'],
+  [
+    { type: 'email' },
+    'x',
+    '/a: Enter a valid email address, such as name@example.com',
+  ],
   [{ type: 'integer' }, 1.5, '/a: Enter a whole number'],
   [{ pattern: /^\d+$/ }, 'x', '/a: This is not in the expected format'],
   [{ pattern: '^\\d+$' }, '12', undefined],

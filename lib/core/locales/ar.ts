@@ -2,6 +2,11 @@ import type { Words } from './en'
 
 export { default as localize } from 'ajv-i18n/localize/ar/index.js'
 
+/** ajv-i18n's sentence for this says "must hold more than". */
+export const corrections = {
+  multipleOf: 'يجب أن تكون القيمة من مضاعفات {multipleOf}',
+}
+
 export const words: Words = {
   add: 'إضافة',
   remove: 'إزالة',
@@ -63,6 +68,21 @@ export const words: Words = {
   wantDate: 'أدخل تاريخًا صالحًا',
   wantTime: 'أدخل وقتًا صالحًا',
   wantDateTime: 'أدخل تاريخًا ووقتًا صالحين',
+  wantHostname: 'أدخل اسم مضيف صالحًا',
+  wantDuration: 'أدخل مدة صالحة',
+  wantFormat: 'أدخل قيمة بتنسيق {name}',
+  withExample: '{message}، مثل {example}',
+  wantZone: 'أضف المنطقة الزمنية في النهاية، مثل Z أو \u200e+02:00',
+  wantEncoding:
+    'رمّز المسافات والرموز الخاصة في هذا العنوان، مثل \u200e%20 للمسافة',
+  minimum: 'يجب ألا تقل القيمة عن {limit}',
+  maximum: 'يجب ألا تزيد القيمة على {limit}',
+  exclusiveMinimum: 'يجب أن تكون القيمة أكبر من {limit}',
+  exclusiveMaximum: 'يجب أن تكون القيمة أصغر من {limit}',
+  formatMinimum: 'يجب ألا يكون قبل {limit}',
+  formatMaximum: 'يجب ألا يكون بعد {limit}',
+  formatExclusiveMinimum: 'يجب أن يكون بعد {limit}',
+  formatExclusiveMaximum: 'يجب أن يكون قبل {limit}',
   pattern: 'التنسيق غير صحيح',
   enum: 'اختر أحد الخيارات',
   const: 'يجب أن تكون القيمة {value}',

@@ -2,6 +2,14 @@ import type { Words } from './en'
 
 export { default as localize } from 'ajv-i18n/localize/cs/index.js'
 
+/** ajv-i18n's sentences for these have the wrong plurals. */
+export const corrections = {
+  minLength: 'Počet znaků musí být alespoň {limit}',
+  maxLength: 'Počet znaků smí být nejvýše {limit}',
+  minItems: 'Počet položek musí být alespoň {limit}',
+  maxItems: 'Počet položek smí být nejvýše {limit}',
+}
+
 export const words: Words = {
   add: 'Přidat',
   remove: 'Odebrat',
@@ -63,6 +71,21 @@ export const words: Words = {
   wantDate: 'Zadejte platné datum',
   wantTime: 'Zadejte platný čas',
   wantDateTime: 'Zadejte platné datum a čas',
+  wantHostname: 'Zadejte platný název hostitele',
+  wantDuration: 'Zadejte platnou dobu trvání',
+  wantFormat: 'Zadejte hodnotu ve formátu {name}',
+  withExample: '{message}, například {example}',
+  wantZone: 'Doplňte na konec časové pásmo, například Z nebo +02:00',
+  wantEncoding:
+    'Zakódujte v této adrese mezery a zvláštní znaky, například mezeru jako %20',
+  minimum: 'Musí být alespoň {limit}',
+  maximum: 'Musí být nejvýše {limit}',
+  exclusiveMinimum: 'Musí být větší než {limit}',
+  exclusiveMaximum: 'Musí být menší než {limit}',
+  formatMinimum: 'Nesmí být dříve než {limit}',
+  formatMaximum: 'Nesmí být později než {limit}',
+  formatExclusiveMinimum: 'Musí být později než {limit}',
+  formatExclusiveMaximum: 'Musí být dříve než {limit}',
   pattern: 'Hodnota nemá správný formát',
   enum: 'Vyberte jednu z možností',
   const: 'Hodnota musí být {value}',

@@ -1,19 +1,10 @@
 import type { LimitError } from './language'
 
-const COMPARISONS: Record<string, [number: string, date: string]> = {
-  '>=': ['at least', 'no earlier than'],
-  '<=': ['at most', 'no later than'],
-  '>': ['greater than', 'later than'],
-  '<': ['less than', 'earlier than'],
-}
-
 function textOf({
   keyword,
-  params: { limit, comparison, multipleOf },
+  params: { limit, multipleOf },
 }: LimitError): string {
   if (keyword === 'multipleOf') return `must be a multiple of ${multipleOf}`
-  if (comparison)
-    return `must be ${COMPARISONS[`${comparison}`][keyword.startsWith('format') ? 1 : 0]} ${limit}`
   const bound = keyword.startsWith('min') ? 'at least' : 'at most'
   const unit = keyword.endsWith('Length') ? 'character' : 'item'
   return `must have ${bound} ${limit} ${unit}${limit === 1 ? '' : 's'}`

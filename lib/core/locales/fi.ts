@@ -2,6 +2,11 @@ import type { Words } from './en'
 
 export { default as localize } from 'ajv-i18n/localize/fi/index.js'
 
+/** ajv-i18n's sentence for this says "must be manifold". */
+export const corrections = {
+  multipleOf: 'Arvon on oltava jaollinen luvulla {multipleOf}',
+}
+
 export const words: Words = {
   add: 'Lisää',
   remove: 'Poista',
@@ -63,6 +68,21 @@ export const words: Words = {
   wantDate: 'Anna kelvollinen päivämäärä',
   wantTime: 'Anna kelvollinen kellonaika',
   wantDateTime: 'Anna kelvollinen päivämäärä ja kellonaika',
+  wantHostname: 'Anna kelvollinen isäntänimi',
+  wantDuration: 'Anna kelvollinen kesto',
+  wantFormat: 'Anna arvo muodossa {name}',
+  withExample: '{message}, kuten {example}',
+  wantZone: 'Lisää loppuun aikavyöhyke, kuten Z tai +02:00',
+  wantEncoding:
+    'Koodaa osoitteen välilyönnit ja erikoismerkit, esimerkiksi välilyönti muodossa %20',
+  minimum: 'Arvon on oltava vähintään {limit}',
+  maximum: 'Arvo saa olla enintään {limit}',
+  exclusiveMinimum: 'Arvon on oltava suurempi kuin {limit}',
+  exclusiveMaximum: 'Arvon on oltava pienempi kuin {limit}',
+  formatMinimum: 'Saa olla aikaisintaan {limit}',
+  formatMaximum: 'Saa olla viimeistään {limit}',
+  formatExclusiveMinimum: 'On oltava myöhemmin kuin {limit}',
+  formatExclusiveMaximum: 'On oltava aikaisemmin kuin {limit}',
   pattern: 'Arvo ei ole oikeassa muodossa',
   enum: 'Valitse jokin vaihtoehdoista',
   const: 'Arvon on oltava {value}',

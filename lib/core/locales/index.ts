@@ -1,11 +1,11 @@
 import { defaultOf } from '../interop'
-import { words, type Words } from './en'
+import { words } from './en'
 import { localize } from './enLimits'
 import type { Language } from './language'
 
 const LOADERS: Record<
   string,
-  () => Promise<{ words: Words; localize: unknown }>
+  () => Promise<Pick<Language, 'words' | 'corrections'> & { localize: unknown }>
 > = {
   ar: () => import('./ar'),
   ca: () => import('./ca'),
@@ -53,7 +53,12 @@ export async function loadLanguage(locale?: string): Promise<Language> {
   if (!loaded.has(code)) {
     const module = await LOADERS[code]()
     const localize = defaultOf(module.localize) as Language['localize']
-    loaded.set(code, { code, words: module.words, localize })
+    loaded.set(code, {
+      code,
+      words: module.words,
+      corrections: module.corrections,
+      localize,
+    })
   }
   return loaded.get(code)!
 }

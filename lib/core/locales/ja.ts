@@ -2,6 +2,14 @@ import type { Words } from './en'
 
 export { default as localize } from 'ajv-i18n/localize/ja/index.js'
 
+/** ajv-i18n's sentences for these are off by one. */
+export const corrections = {
+  minLength: '{limit}文字以上で入力してください',
+  maxLength: '{limit}文字以内で入力してください',
+  minItems: '{limit}件以上にしてください',
+  maxItems: '{limit}件以下にしてください',
+}
+
 export const words: Words = {
   add: '追加',
   remove: '削除',
@@ -63,6 +71,21 @@ export const words: Words = {
   wantDate: '有効な日付を入力してください',
   wantTime: '有効な時刻を入力してください',
   wantDateTime: '有効な日時を入力してください',
+  wantHostname: '有効なホスト名を入力してください',
+  wantDuration: '有効な期間を入力してください',
+  wantFormat: '{name} 形式で入力してください',
+  withExample: '{message}（例：{example}）',
+  wantZone: '末尾にタイムゾーンを付けてください（例：Z、+02:00）',
+  wantEncoding:
+    'アドレス内の空白や特殊文字をエンコードしてください（例：空白は %20）',
+  minimum: '{limit}以上にしてください',
+  maximum: '{limit}以下にしてください',
+  exclusiveMinimum: '{limit}より大きい値にしてください',
+  exclusiveMaximum: '{limit}未満にしてください',
+  formatMinimum: '{limit} 以降にしてください',
+  formatMaximum: '{limit} 以前にしてください',
+  formatExclusiveMinimum: '{limit} より後にしてください',
+  formatExclusiveMaximum: '{limit} より前にしてください',
   pattern: '形式が正しくありません',
   enum: '選択肢から選んでください',
   const: '{value} を指定してください',

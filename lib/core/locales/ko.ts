@@ -2,6 +2,12 @@ import type { Words } from './en'
 
 export { default as localize } from 'ajv-i18n/localize/ko/index.js'
 
+/** ajv-i18n's sentences for these have a wrong verb ending. */
+export const corrections = {
+  minItems: '항목이 {limit}개 이상이어야 합니다',
+  maxItems: '항목이 {limit}개 이하여야 합니다',
+}
+
 export const words: Words = {
   add: '추가',
   remove: '삭제',
@@ -63,6 +69,20 @@ export const words: Words = {
   wantDate: '올바른 날짜를 입력하세요',
   wantTime: '올바른 시간을 입력하세요',
   wantDateTime: '올바른 날짜와 시간을 입력하세요',
+  wantHostname: '올바른 호스트 이름을 입력하세요',
+  wantDuration: '올바른 기간을 입력하세요',
+  wantFormat: '{name} 형식으로 입력하세요',
+  withExample: '{message}(예: {example})',
+  wantZone: '끝에 시간대를 추가하세요(예: Z 또는 +02:00)',
+  wantEncoding: '주소의 공백과 특수 문자를 인코딩하세요(예: 공백은 %20)',
+  minimum: '{limit} 이상이어야 합니다',
+  maximum: '{limit} 이하여야 합니다',
+  exclusiveMinimum: '{limit}보다 커야 합니다',
+  exclusiveMaximum: '{limit}보다 작아야 합니다',
+  formatMinimum: '{limit}보다 이를 수 없습니다',
+  formatMaximum: '{limit}보다 늦을 수 없습니다',
+  formatExclusiveMinimum: '{limit}보다 늦어야 합니다',
+  formatExclusiveMaximum: '{limit}보다 일러야 합니다',
   pattern: '형식이 올바르지 않습니다',
   enum: '옵션 중 하나를 선택하세요',
   const: '다음 값이어야 합니다: {value}',

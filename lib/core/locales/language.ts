@@ -11,8 +11,10 @@ export interface Language {
   /** As ajv-i18n names it. */
   code: string
   words: Words
-  /** Writes the `message` of errors about limits. */
+  /** Writes the `message` of errors about lengths, item counts and `multipleOf`. */
   localize(errors: LimitError[]): void
+  /** By keyword, the sentences to use where those of `localize` are wrong. */
+  corrections?: Record<string, string>
 }
 
 /** Fills in `{name}`. What has no parameter stays as written. */

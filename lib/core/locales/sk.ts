@@ -2,6 +2,12 @@ import type { Words } from './en'
 
 export { default as localize } from 'ajv-i18n/localize/sk/index.js'
 
+/** ajv-i18n's sentences for these have the wrong plural for 2 to 4. */
+export const corrections = {
+  minItems: 'Počet položiek musí byť aspoň {limit}',
+  maxItems: 'Počet položiek môže byť najviac {limit}',
+}
+
 export const words: Words = {
   add: 'Pridať',
   remove: 'Odstrániť',
@@ -63,6 +69,21 @@ export const words: Words = {
   wantDate: 'Zadajte platný dátum',
   wantTime: 'Zadajte platný čas',
   wantDateTime: 'Zadajte platný dátum a čas',
+  wantHostname: 'Zadajte platný názov hostiteľa',
+  wantDuration: 'Zadajte platné trvanie',
+  wantFormat: 'Zadajte hodnotu vo formáte {name}',
+  withExample: '{message}, napríklad {example}',
+  wantZone: 'Doplňte na koniec časové pásmo, napríklad Z alebo +02:00',
+  wantEncoding:
+    'Zakódujte v tejto adrese medzery a špeciálne znaky, napríklad medzeru ako %20',
+  minimum: 'Musí byť aspoň {limit}',
+  maximum: 'Musí byť najviac {limit}',
+  exclusiveMinimum: 'Musí byť väčšie ako {limit}',
+  exclusiveMaximum: 'Musí byť menšie ako {limit}',
+  formatMinimum: 'Nesmie byť skôr ako {limit}',
+  formatMaximum: 'Nesmie byť neskôr ako {limit}',
+  formatExclusiveMinimum: 'Musí byť neskôr ako {limit}',
+  formatExclusiveMaximum: 'Musí byť skôr ako {limit}',
   pattern: 'Hodnota nemá správny formát',
   enum: 'Vyberte jednu z možností',
   const: 'Hodnota musí byť {value}',

@@ -2,6 +2,12 @@ import type { Words } from './en'
 
 export { default as localize } from 'ajv-i18n/localize/sv/index.js'
 
+/** ajv-i18n's sentences for these speak of "things". */
+export const corrections = {
+  minItems: 'Antalet poster måste vara minst {limit}',
+  maxItems: 'Antalet poster får vara högst {limit}',
+}
+
 export const words: Words = {
   add: 'Lägg till',
   remove: 'Ta bort',
@@ -63,6 +69,21 @@ export const words: Words = {
   wantDate: 'Ange ett giltigt datum',
   wantTime: 'Ange en giltig tid',
   wantDateTime: 'Ange giltigt datum och giltig tid',
+  wantHostname: 'Ange ett giltigt värdnamn',
+  wantDuration: 'Ange en giltig tidslängd',
+  wantFormat: 'Ange ett värde i formatet {name}',
+  withExample: '{message}, till exempel {example}',
+  wantZone: 'Lägg till en tidszon i slutet, till exempel Z eller +02:00',
+  wantEncoding:
+    'Koda mellanslag och specialtecken i adressen, till exempel %20 för ett mellanslag',
+  minimum: 'Måste vara minst {limit}',
+  maximum: 'Får vara högst {limit}',
+  exclusiveMinimum: 'Måste vara större än {limit}',
+  exclusiveMaximum: 'Måste vara mindre än {limit}',
+  formatMinimum: 'Får inte vara tidigare än {limit}',
+  formatMaximum: 'Får inte vara senare än {limit}',
+  formatExclusiveMinimum: 'Måste vara senare än {limit}',
+  formatExclusiveMaximum: 'Måste vara tidigare än {limit}',
   pattern: 'Formatet är inte korrekt',
   enum: 'Välj ett av alternativen',
   const: 'Värdet måste vara {value}',

@@ -1,7 +1,9 @@
-import { MAX_DEPTH, own, toArray, toText, type JsonObject } from '../json'
+import { MAX_DEPTH, own, toArray, type JsonObject } from '../json'
 import type { Word } from '../locales/en'
 import { format, type Language } from '../locales/language'
+import { formatWording } from './formats/formatWording'
 import type { FormError, Issue } from './issues'
+import { localParams } from './localParams'
 
 /** Text with `{param}` placeholders, or a function of the error. For a UI word, `keyword` is the word. */
 export type Message = string | ((error: FormError) => string | undefined)
@@ -25,29 +27,15 @@ const WORD_FOR_TYPE: Record<string, Word> = {
   '': 'wantNull',
 }
 
-const WORD_FOR_FORMAT: Record<string, Word> = {
-  email: 'wantEmail',
-  uri: 'wantUrl',
-  url: 'wantUrl',
-  date: 'wantDate',
-  time: 'wantTime',
-  'iso-time': 'wantTime',
-  'date-time': 'wantDateTime',
-  'iso-date-time': 'wantDateTime',
-}
-
-/** ajv-i18n says these well. For the rest it quotes patterns and keywords, so the form has its own words. */
-const LIMITS =
-  /^((formatE|e)xclusiveM..imum|(formatM|m)..imum|m..(Length|Items)|multipleOf)$/
+/** ajv-i18n says these well. For the rest it quotes operators, patterns and keywords, so the form has its own words. */
+const COUNTS = /^(m..(Length|Items)|multipleOf)$/
 const TOO_MANY_ITEMS = /^(items|additionalItems|unevaluatedItems)$/
 
 const pick = (table: Record<string, Word>, key: unknown): Word | undefined =>
   own(table, `${key}`) as Word | undefined
 
-function wordFor(
-  { keyword, params, isOwnKeyword }: Issue,
-  language: Language,
-): [Word, JsonObject?] {
+function wordFor(issue: Issue, language: Language): [Word, JsonObject?] {
+  const { keyword, params, isOwnKeyword } = issue
   if (isOwnKeyword) return ['invalid']
   if (params.isConsent) return ['consent']
   switch (keyword) {
@@ -61,12 +49,12 @@ function wordFor(
       ]
     }
     case 'format':
-      return [pick(WORD_FOR_FORMAT, params.format) ?? 'pattern']
+      return formatWording(`${params.format}`, issue.format)
     case 'const':
       if (params.isReference) return ['mismatch']
       return params.allowedValue === true
         ? ['consent']
-        : ['const', { value: toText(params.allowedValue) }]
+        : ['const', { value: params.allowedValue }]
     case 'uniqueItems':
       return [
         keyword,
@@ -89,22 +77,25 @@ function wordFor(
   ]
 }
 
-function limitText(
-  { keyword, params }: Issue,
+/** The sentence for a limit on a length or a number of items, or for `multipleOf`. */
+function countText(
+  { keyword: given, params, isOwnKeyword }: Issue,
   language: Language,
+  shown: JsonObject,
 ): string | undefined {
-  const error = {
-    keyword: TOO_MANY_ITEMS.test(keyword) ? 'maxItems' : keyword,
-    params,
-    message: '',
-  }
-  if (
-    !LIMITS.test(error.keyword) ||
-    (params.limit ?? params.multipleOf) === undefined
-  )
+  const keyword = TOO_MANY_ITEMS.test(given) ? 'maxItems' : given
+  const name = keyword === 'multipleOf' ? keyword : 'limit'
+  if (isOwnKeyword || !COUNTS.test(keyword) || params[name] === undefined)
     return
+  const corrected = language.corrections?.[keyword]
+  if (corrected) return format(corrected, shown)
+  // It needs the number itself to choose a plural, so the locale's digits go in afterwards.
+  const error = { keyword, params, message: '' }
   language.localize([error])
-  return error.message[0].toLocaleUpperCase() + error.message.slice(1)
+  const text = error.message
+    .trim()
+    .replace(`${params[name]}`, () => `${shown[name]}`)
+  return text[0].toLocaleUpperCase() + text.slice(1)
 }
 
 /** The app's override for a keyword or word, if it has one that works. */
@@ -112,37 +103,51 @@ export function overridden(
   messages: Messages | undefined,
   name: string,
   error: FormError,
+  shown = error.params,
 ): string | undefined {
   const message = own(messages, name)
   try {
     const text: unknown =
       typeof message === 'function' ? message(error) : message
-    return typeof text === 'string' ? format(text, error.params) : undefined
+    return typeof text === 'string' ? format(text, shown) : undefined
   } catch (thrown) {
     console.error(thrown)
   }
 }
 
-/** Puts an issue into words for the person filling the form. */
+/** Puts an issue into words for the person filling the form. `locale` is a BCP 47 tag, for numbers and dates. */
 export function describe(
   issue: Issue,
   language: Language,
   messages?: Messages,
+  locale = language.code,
 ): FormError {
-  const { path, keyword, params, text } = issue
+  const { path, keyword, params, text, isOwnKeyword } = issue
   if (text !== undefined) return { path, keyword, message: text, params }
-  const limit = limitText(issue, language)
+  const { words } = language
   const [word, extra] = wordFor(issue, language)
+  const known = { ...params, ...extra }
+  const shown = localParams({ ...issue, params: known }, [
+    locale,
+    language.code,
+  ])
+  const count = countText(issue, language, shown)
   const error = {
     path,
     keyword,
-    params,
-    message: limit ?? format(language.words[word], { ...params, ...extra }),
+    params: known,
+    message: count ?? format(words[word], shown),
   }
-  if (!messages) return error
-  const known = { ...error, params: { ...params, ...extra } }
+  if (extra?.example !== undefined) {
+    const parts = { message: error.message, example: extra.example }
+    error.message =
+      overridden(messages, 'withExample', error, parts) ??
+      format(words.withExample, parts)
+  }
+  // An app's keyword may share its name with one of the form's words, as `step` does.
+  const namesWord = isOwnKeyword && Object.hasOwn(words, keyword)
   const message =
-    overridden(messages, keyword, known) ??
-    (limit ? undefined : overridden(messages, word, known))
-  return message === undefined ? error : { ...error, message }
+    (namesWord ? undefined : overridden(messages, keyword, error, shown)) ??
+    (count ? undefined : overridden(messages, word, error, shown))
+  return { path, keyword, params, message: message ?? error.message }
 }
