@@ -1,4 +1,5 @@
 import { isAbsent, isObject, own } from '../json'
+import { isPattern, toRegExp } from '../schema/patterns'
 
 export type Moment = 'date' | 'time' | 'datetime'
 
@@ -32,7 +33,8 @@ function splitDateTime(text: string) {
 const clock = (minutes: string, seconds: string): string =>
   seconds === '00' ? minutes : `${minutes}:${seconds}`
 
-function wallClock(date: Date): string {
+/** An instant as the local clock shows it: `2024-07-01T09:30`. */
+export function wallClock(date: Date): string {
   const day = `${pad(date.getFullYear(), 4)}-${pad(date.getMonth() + 1)}-${pad(date.getDate())}`
   return `${day}T${clock(`${pad(date.getHours())}:${pad(date.getMinutes())}`, pad(date.getSeconds()))}`
 }
@@ -68,33 +70,61 @@ function toLocalText(moment: Moment, stored: string): string | undefined {
   return splitDateTime(local) && local
 }
 
+/** One moment at each precision: `09:30:00Z`, `09:30Z`, `09:30:00.0Z`, and on to nanoseconds. */
+function spellings(text: string): string[] {
+  const [, minutes, seconds, zone] = /^(.*?\d\d:\d\d)(:\d\d)(.*)/.exec(text)!
+  return [
+    text,
+    minutes + (seconds === ':00' ? '' : seconds) + zone,
+    ...Array.from(
+      { length: 9 },
+      (_, index) => `${minutes}${seconds}.${pad(0, index + 1)}${zone}`,
+    ),
+  ]
+}
+
+/** The first way to write a moment that `pattern` accepts, or else the first. */
+function firstAccepted(forms: string[], pattern: unknown): string {
+  if (!isPattern(pattern)) return forms[0]
+  const expression = toRegExp(pattern as string)
+  return (
+    forms.flatMap(spellings).find((form) => expression.test(form)) ?? forms[0]
+  )
+}
+
 /**
  * A native input's text as it is stored. RFC 3339 needs seconds and a zone, which
  * inputs do not give. A time keeps the zone that it had; `zoned: false` adds none.
+ * Where the schema's `pattern` refuses that, another zone or precision is tried.
  */
 export function fromLocalText(
   moment: Moment,
   text: string,
   zoned: boolean,
   previous: unknown,
+  pattern?: unknown,
 ): string {
   const before = typeof previous === 'string' ? previous : ''
   if (moment === 'time') {
     const time = splitTime(text)
     if (!time || time.zone) return text
     const zone = splitTime(before)?.zone ?? (zoned ? offsetOf(new Date()) : '')
-    return `${time.minutes}:${time.seconds}${zone}`
+    // A time is shown as it is stored, whatever its zone, so its digits must stay as typed.
+    return firstAccepted(
+      [zone, 'Z', ''].map((end) => `${time.minutes}:${time.seconds}${end}`),
+      pattern,
+    )
   }
   const parts = moment === 'datetime' && splitDateTime(text)
   if (!parts || parts.zone) return text
   const local = `${parts.date}T${parts.minutes}:${parts.seconds}`
-  if (!zoned && !splitDateTime(before)?.zone) return local
   const instant = new Date(local)
+  const utc = instant.toJSON().replace('.000', '')
   const withOffset = local + offsetOf(instant)
   // A skipped hour, or an old zone whose offset has seconds, cannot be written with that offset.
-  return +new Date(withOffset) === +instant
-    ? withOffset
-    : instant.toJSON().replace('.000', '')
+  const exact = +new Date(withOffset) === +instant ? withOffset : utc
+  const usual = zoned || splitDateTime(before)?.zone ? exact : local
+  return firstAccepted([usual, exact, utc, local], pattern)
 }
 
 /** The same for any value: nothing stored is an empty input. */
