@@ -17,20 +17,17 @@ export const readAsDataUrl: Upload = (file, { onProgress, signal }) =>
     reader.readAsDataURL(file)
   })
 
-/** Reads `accept` as a file input does. The input itself only suggests it: a dropped file gets past. */
-export const isAccepted = (file: File, accept = ''): boolean =>
-  !accept ||
-  accept
-    .toLowerCase()
-    .split(',')
-    .map((entry) => entry.split(';')[0].trim())
-    .some((entry) =>
-      entry.startsWith('.')
-        ? file.name.toLowerCase().endsWith(entry)
-        : entry.endsWith('/*')
-          ? entry === '*/*' || file.type.startsWith(entry.slice(0, -1))
-          : file.type === entry || entry === 'application/octet-stream',
-    )
+/** The name in `data:text/csv;name=Q1%20sales.csv;base64,…`. */
+export function nameInDataUrl(url: string): string | undefined {
+  let name = /^data:[^,]*?;name=([^;,]*)/i.exec(url)?.[1] ?? ''
+  try {
+    name = decodeURIComponent(name)
+  } catch {
+    // A name such as "100%.txt" was never encoded.
+  }
+  // Direction marks could make "gpj.exe" read as "exe.jpg".
+  return name.replace(/^"|"$|[\p{Cc}\p{Bidi_C}]/gu, '').trim() || undefined
+}
 
 export function formatBytes(bytes: number, locale: string): string {
   const power = bytes < 1024 ? 0 : bytes < 1024 ** 2 ? 1 : 2

@@ -7,8 +7,9 @@ import {
 } from 'vue'
 import { deepEqual, isAbsent, own, toText } from '../../core/json'
 import type { WidgetProps } from '../contract'
+import { isAccepted } from './accept'
 import type { Attrs } from './define'
-import { formatBytes, isAccepted, readAsDataUrl, type Upload } from './files'
+import { formatBytes, nameInDataUrl, readAsDataUrl, type Upload } from './files'
 import { heldValues } from './options'
 
 const DEFAULT_MAX_SIZE = 10 * 1024 ** 2
@@ -149,6 +150,7 @@ export function useUploads(
     nameOf(value: unknown): string {
       const content = contentOf(value)
       return (
+        nameInDataUrl(toText(value)) ??
         names.get(content) ??
         (content === toText(value)
           ? content
