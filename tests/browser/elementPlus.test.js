@@ -199,6 +199,23 @@ test.each(['select', 'tree-select'])(
   },
 )
 
+test('a long tree of several is searched', async () => {
+  const options = [
+    ...Array.from({ length: 20 }, (_, index) => `Town ${index}`),
+    'Évora',
+  ]
+  const { page, input, popup, value } = await open({
+    schema: { type: 'array', title: 'Towns', items: { type: 'string' } },
+    uiSchema: { widget: 'tree-select', options },
+    value: ['Town 3'],
+  })
+  await input('').focus()
+  await page.keyboard.type('evo')
+  await popup.getByText('Town 0').waitFor({ state: 'hidden' })
+  await popup.getByText('Évora').click()
+  expect(await value()).toEqual(['Town 3', 'Évora'])
+})
+
 test.each([
   ['empty', {}],
   [

@@ -3,11 +3,10 @@ import { deepEqual } from '../../core/json'
 import type { Option, WidgetProps } from '../contract'
 import { choicesOf, searchOptions } from './options'
 
-/** A longer list gets a search box. */
-const LONGEST_PLAIN_LIST = 15
-
+/** A long list gets a search box. A multi-select is long once it has outgrown a plain group of checkboxes. */
 export const isSearchable = (props: WidgetProps): boolean =>
-  !!props.onSearch || choicesOf(props.options).length > LONGEST_PLAIN_LIST
+  !!props.onSearch ||
+  choicesOf(props.options).length > (props.multiple ? 12 : 15)
 
 export type Search = ReturnType<typeof useSearch>
 

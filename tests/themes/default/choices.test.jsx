@@ -38,7 +38,8 @@ describe('select', () => {
       'L',
       'M',
     ])
-    await field.get('select').setValue(['0', '1', '2'])
+    expect(field.find('select').exists()).toBe(false)
+    await click(byText(field, 'label', 'S'))
     expect(held()).toEqual(['L', 'M', 'S'])
   })
 

@@ -29,6 +29,12 @@ export const choices: Rules = {
     paddingInlineStart: '18px',
     background: 'var(--vsf-primary)',
   },
+  '.vsf-switch:indeterminate': {
+    paddingInlineStart: '10px',
+    borderColor: 'var(--vsf-border)',
+    background: 'none',
+  },
+  '.vsf-switch:indeterminate::before': { borderColor: 'var(--vsf-border)' },
 
   '.vsf-choices': {
     display: 'flex',
@@ -54,6 +60,15 @@ export const choices: Rules = {
     justifyContent: 'start',
   },
   '.vsf-choice.vsf-chosen': { borderColor: 'var(--vsf-primary)' },
+  '.vsf-scrolling': {
+    maxHeight: '16em',
+    paddingBlock: '.35em',
+    overflow: 'auto',
+  },
+  '.vsf-scrolling[hidden]': { display: 'none' },
+  '.vsf-scrolling .vsf-choice': { width: '100%', paddingBlock: '1px' },
+  '.vsf-scrolling .vsf-choices': { gap: 0, marginBlock: '4px' },
+  '.vsf-scrolling:has([aria-invalid])': { borderColor: 'var(--vsf-danger)' },
   '.vsf-rate': { gap: 0 },
   '.vsf-star': {
     display: 'flex',

@@ -4,6 +4,7 @@ import { focusSoon } from '../../shared/focus'
 import { choicesOf } from '../../shared/options'
 import { isEnter } from '../../shared/typing'
 import { isSearchable, useSearch } from '../../shared/useSearch'
+import { Checklist } from './Checklist'
 import { cluster } from './control'
 import { optionsStatus } from './optionsStatus'
 import { searchBox } from './searchBox'
@@ -40,8 +41,9 @@ const SearchableSelect = statefulWidget((props, attrs) => {
 })
 
 /** Most selects are short, and need neither state nor a box around them. */
-export const SelectWidget = plainWidget((props, attrs) =>
-  isSearchable(props) || !props.options.length
+export const SelectWidget = plainWidget((props, attrs) => {
+  if (props.multiple) return h(Checklist, { ...attrs, ...props })
+  return isSearchable(props) || !props.options.length
     ? h(SearchableSelect, { ...attrs, ...props })
-    : [selectBox(props, { onBlur: props.onBlur }, attrs), ...chosenNote(props)],
-)
+    : [selectBox(props, { onBlur: props.onBlur }, attrs), ...chosenNote(props)]
+})

@@ -38,13 +38,15 @@ export function choiceBox(
   return h('div', mergeProps(own, attrs), children)
 }
 
-/** Radios, or checkboxes when the value is a list. */
-export function choiceGroup(
+/** A radio or checkbox for each option, under its heading. The first to take focus gets `id`. */
+export function choiceEntries(
   props: WidgetProps,
-  { variant = 'plain', ...attrs }: Attrs,
-) {
-  const { id, multiple } = props
-  const choices = choicesOf(props.options)
+  drawn: Option[],
+  id: string,
+  variant: unknown = 'plain',
+): VNodeChild[] {
+  const { multiple } = props
+  const choices = choicesOf(drawn)
   const values = heldValues(props)
   const isHeld = (option: Option) => includesValue(values, option.value)
   const enabled = choices.filter((option) => !option.disabled)
@@ -114,14 +116,22 @@ export function choiceGroup(
       )
     })
 
+  return list(drawn, props.disabled)
+}
+
+/** Radios, or checkboxes when the value is a list. */
+export function choiceGroup(
+  props: WidgetProps,
+  { variant = 'plain', ...attrs }: Attrs,
+) {
   return choiceBox(
     props,
     [`vsf-choices-${variant}`, props.size && `vsf-${props.size}`],
     attrs,
     [
-      list(props.options, props.disabled),
-      multiple ? null : clearButton(props),
-      optionsStatus(props, !choices.length),
+      choiceEntries(props, props.options, props.id, variant),
+      props.multiple ? null : clearButton(props),
+      optionsStatus(props, !choicesOf(props.options).length),
     ],
   )
 }

@@ -1,4 +1,5 @@
 import type { WidgetProps } from '../../contract'
+import type { Attrs } from '../../shared/define'
 import { bindText, isEnter } from '../../shared/typing'
 import type { Search } from '../../shared/useSearch'
 import { nameWithin } from '../../shared/widgetState'
@@ -8,6 +9,7 @@ export function searchBox(
   props: WidgetProps,
   search: Search,
   toResults: () => void,
+  attrs?: Attrs,
 ) {
   function onKeydown(event: KeyboardEvent): void {
     if (!isEnter(event) && (event.key !== 'ArrowDown' || event.isComposing))
@@ -23,6 +25,7 @@ export function searchBox(
       autocomplete="off"
       placeholder={props.t('search')}
       aria-label={nameWithin(props, props.t('search'))}
+      {...attrs}
       {...bindText(search.query.value, search.run)}
       onKeydown={onKeydown}
     />

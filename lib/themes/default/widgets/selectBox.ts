@@ -10,33 +10,18 @@ const MOST_ROWS = 8
 const isHeld = (props: WidgetProps, option: Option): boolean =>
   includesValue(heldValues(props), option.value)
 
+/** The `value` of the option at `index`. The blank option stands for none. */
+const placeOf = (index: number) => (index < 0 ? '' : index)
+
 function pick(props: WidgetProps, event: Event): void {
+  const select = event.target as HTMLSelectElement
   const choices = choicesOf(props.options)
-  const elements = [...(event.target as HTMLSelectElement).options].filter(
-    ({ value }) => value,
-  )
-  const optionOf = (element: HTMLOptionElement) =>
-    choices[Number(element.value)]
-  const valuesOf = (selected: boolean) =>
-    elements
-      .filter((element) => element.selected === selected)
-      .map((element) => optionOf(element).value)
-  if (props.readonly) {
-    for (const element of elements)
-      element.selected = isHeld(props, optionOf(element))
-  } else if (props.multiple) {
-    const dropped = valuesOf(false)
-    const kept = heldValues(props).filter(
-      (value) => !includesValue(dropped, value),
-    )
-    props.onChange([
-      ...kept,
-      ...valuesOf(true).filter((value) => !includesValue(kept, value)),
-    ])
-  } else props.onChange(valuesOf(true)[0])
+  if (props.readonly)
+    select.value = `${placeOf(choices.findIndex((option) => isHeld(props, option)))}`
+  else props.onChange(choices[parseInt(select.value)]?.value)
 }
 
-/** A native select. `matches` filters its options, and `isOpen` shows them as a list. */
+/** A native select of one choice. `matches` filters its options, and `isOpen` shows them as a list. */
 export function selectBox(
   props: WidgetProps,
   own: Attrs,
@@ -44,12 +29,9 @@ export function selectBox(
   matches?: (option: Option) => boolean,
   isOpen = false,
 ): VNode {
-  const { multiple, readonly } = props
+  const { readonly } = props
   const choices = choicesOf(props.options)
-  const chosen = multiple
-    ? undefined
-    : choices.find((option) => isHeld(props, option))
-  const isList = multiple || isOpen
+  const chosen = choices.find((option) => isHeld(props, option))
   let nextIndex = 0
 
   function entry(
@@ -59,7 +41,7 @@ export function selectBox(
     isDisabled?: boolean,
   ): VNode {
     const state: Attrs = { key: value, value }
-    if (multiple || isSelected) state.selected = isSelected
+    if (isSelected) state.selected = true
     if (isDisabled) state.disabled = true
     return h('option', state, label)
   }
@@ -76,7 +58,7 @@ export function selectBox(
               children,
             )
           : []
-      const isSelected = multiple ? isHeld(props, option) : option === chosen
+      const isSelected = option === chosen
       if (!isSelected && matches?.(option) === false) return children
       return [
         entry(
@@ -91,23 +73,21 @@ export function selectBox(
   }
 
   const listed = entries(props.options)
-  if (!multiple)
-    listed.unshift(
-      entry('', props.placeholder ?? props.t('choose'), !chosen, readonly),
-    )
-  const shown = isList && matches ? choices.filter(matches) : choices
+  listed.unshift(
+    entry('', props.placeholder ?? props.t('choose'), !chosen, readonly),
+  )
+  const shown = isOpen && matches ? choices.filter(matches) : choices
   return control(
     'select',
     props,
     {
-      class: `vsf-input vsf-main${isList ? ' vsf-list' : chosen ? '' : ' vsf-blank'}`,
-      multiple: multiple || undefined,
-      size: isList
-        ? Math.min(Math.max(shown.length + (multiple ? 0 : 2), 3), MOST_ROWS)
+      class: `vsf-input vsf-main${isOpen ? ' vsf-list' : chosen ? '' : ' vsf-blank'}`,
+      size: isOpen
+        ? Math.min(Math.max(shown.length + 2, 3), MOST_ROWS)
         : undefined,
       'aria-readonly': readonly || undefined,
       'aria-busy': props.optionsState === 'loading' || undefined,
-      value: multiple ? undefined : chosen ? choices.indexOf(chosen) : '',
+      value: chosen ? choices.indexOf(chosen) : '',
       onChange: (event: Event) => pick(props, event),
       ...own,
     },
@@ -118,10 +98,8 @@ export function selectBox(
 
 /** What the chosen option says about itself. */
 export function chosenNote(props: WidgetProps): VNode[] {
-  const text =
-    !props.multiple &&
-    choicesOf(props.options).find(
-      (option) => option.description && isHeld(props, option),
-    )?.description
+  const text = choicesOf(props.options).find(
+    (option) => option.description && isHeld(props, option),
+  )?.description
   return text ? [h('div', { class: 'vsf-note vsf-wide' }, text)] : []
 }

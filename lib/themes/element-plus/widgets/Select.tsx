@@ -1,9 +1,12 @@
 import { ElOption, ElOptionGroup, ElSelect } from 'element-plus'
 import type { VNode } from 'vue'
+import { stable } from '../../../utils/stable'
 import type { Option } from '../../contract'
 import { statefulWidget } from '../../shared/define'
 import { choicesOf, heldValues, isChoice } from '../../shared/options'
+import { useDrawnOptions } from '../../shared/useDrawnOptions'
 import { useSearch } from '../../shared/useSearch'
+import { linkButton } from '../buttons'
 import { ariaMarks, control, model } from './control'
 import { dropdownProps } from './dropdown'
 import { optionsStatus } from './optionsStatus'
@@ -12,10 +15,14 @@ import { tokenOf, tokensIn, valueIn } from './tokens'
 
 export const SelectWidget = statefulWidget((props, attrs) => {
   const search = useSearch(props)
+  const drawn = useDrawnOptions(props, search)
+  // Element wipes the search text whenever it gets a new list, equal or not.
+  const tokens = stable(() =>
+    tokensIn(choicesOf(props.options), heldValues(props)),
+  )
 
   const entries = (options: Option[]): VNode[] =>
     options.flatMap((option, index) => {
-      if (!search.matches(option)) return []
       const { label, disabled, children = [] } = option
       if (!isChoice(option))
         return (
@@ -39,10 +46,13 @@ export const SelectWidget = statefulWidget((props, attrs) => {
       ]
     })
 
+  const footer = () => linkButton(props.t('more'), { onClick: drawn.showMore })
+
   return () => {
-    const { id, multiple, options } = props
-    const choices = choicesOf(options)
-    const held = tokensIn(choices, heldValues(props))
+    const { id, multiple } = props
+    const { options, hasMore } = drawn.list()
+    const choices = choicesOf(props.options)
+    const held = tokens.value
     const toValue = (token: unknown) => valueIn(choices, token)
     const description =
       !multiple &&
@@ -63,7 +73,10 @@ export const SelectWidget = statefulWidget((props, attrs) => {
               ),
             ),
           },
-          slots: { default: () => entries(options) },
+          slots: {
+            default: () => entries(options),
+            ...(hasMore && { footer }),
+          },
         }),
         description && <div class="vsf-el-note">{description}</div>,
         optionsStatus(props, false, search.query.value),

@@ -1,6 +1,7 @@
 import { ElTreeSelect } from 'element-plus'
 import { computed, ref } from 'vue'
 import { deepEqual } from '../../../core/json'
+import { stable } from '../../../utils/stable'
 import type { Option } from '../../contract'
 import { statefulWidget } from '../../shared/define'
 import { heldValues, isChoice, withValues } from '../../shared/options'
@@ -30,14 +31,18 @@ export const TreeSelectWidget = statefulWidget((props, attrs) => {
       (trail) => !isChoice(trail.at(-1)!) || !!trail.at(-1)!.disabled,
     ),
   )
+  // Element wipes the search text whenever it gets a new list, equal or not.
+  const keys = stable(() =>
+    heldValues(props)
+      .map((value) => keyOf(trailTo(options.value, value)))
+      .filter(Boolean),
+  )
   const optionAt = (key: unknown) => tree.value.trails.get(key)?.at(-1)
   const toValue = (key: unknown) => optionAt(key)?.value
 
   return () => {
     const { id, multiple } = props
-    const held = heldValues(props)
-      .map((value) => keyOf(trailTo(options.value, value)))
-      .filter(Boolean)
+    const held = keys.value
     return shell(
       props,
       { input: ariaMarks(props) },

@@ -5,10 +5,12 @@ const selected = (select) =>
     .filter(({ value }) => value)
     .map(({ text }) => text)
 
+const checkLabels = (field) => [...field.querySelectorAll('label.vsf-choice')]
+
 async function select(list, label) {
   const option = [...list.options].find(({ text }) => text === label)
   if (!option || option.disabled || list.disabled) return
-  option.selected = !list.multiple || !option.selected
+  option.selected = true
   list.dispatchEvent(new Event('change', { bubbles: true }))
   await settle()
 }
@@ -24,8 +26,31 @@ async function enter(input, text) {
 
 /** Operates native controls. Each function takes the wrapper of a field. */
 export const defaultDriver = {
-  choose: (field, label) => select(field.querySelector('select'), label),
-  chosen: (field) => selected(field.querySelector('select')),
+  async choose(field, label) {
+    const list = field.querySelector('select')
+    if (list) return select(list, label)
+    checkLabels(field)
+      .find((one) => one.textContent === label)
+      ?.click()
+    await settle()
+  },
+  chosen: (field) =>
+    field.querySelector('select')
+      ? selected(field.querySelector('select'))
+      : checkLabels(field)
+          .filter(({ control }) => control.checked)
+          .map(({ textContent }) => textContent),
+  offered: (field) =>
+    [
+      ...field.querySelectorAll('option:not([value=""])'),
+      ...checkLabels(field),
+    ].map(({ textContent }) => textContent),
+  async search(field, text) {
+    const box = field.querySelector('[type=search]')
+    box.value = text
+    box.dispatchEvent(new Event('input', { bubbles: true }))
+    await settle()
+  },
   chooseBranch: (field, label) =>
     select(field.querySelector('[data-role=branch]'), label),
   chosenBranch: (field) =>

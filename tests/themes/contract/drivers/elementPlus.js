@@ -46,6 +46,23 @@ const position = (field) => Number(slider(field).getAttribute('aria-valuenow'))
 export const elementPlusDriver = {
   choose,
   chosen,
+  offered: (field) =>
+    texts(
+      document
+        .getElementById(
+          field.querySelector('input').getAttribute('aria-controls'),
+        )
+        .querySelectorAll('[role=option]'),
+    ),
+  async search(field, text) {
+    const box = field.querySelector('input')
+    if (box.getAttribute('aria-expanded') !== 'true') await click(box)
+    if (box.readOnly) throw new Error('The select cannot be searched')
+    box.value = text
+    box.dispatchEvent(new Event('input', { bubbles: true }))
+    await settle()
+    await settle()
+  },
   chooseBranch: (field, label) =>
     choose(field.querySelector('[data-role=branch]'), label),
   chosenBranch: (field) => chosen(field.querySelector('[data-role=branch]'))[0],
