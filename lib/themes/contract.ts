@@ -80,6 +80,10 @@ export const widgetProps = {
   onSearch: Function as PropType<(text: string) => void>,
   /** The value is a list of choices or files. */
   multiple: Boolean,
+  /** The schema allows `null`, which `onChange(null)` stores. */
+  nullable: Boolean,
+  /** A one-line text box may give text with a line break. The field then draws a text area under the same `id`. */
+  growsLines: Boolean,
   /** For the control that the label points to; unique on the page. */
   id: { type: String, required: true },
   path: { type: String, required: true },

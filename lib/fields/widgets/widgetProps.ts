@@ -90,6 +90,11 @@ export function widgetPropsOf(
     onSearch: remote?.onSearch,
     options,
     multiple,
+    nullable: descriptor.shape.nullable,
+    growsLines:
+      descriptor.kind === 'string' &&
+      !descriptor.shape.keywords.format &&
+      !descriptor.ui.widget,
     errors: frame.errors,
     schema: descriptor.shape.keywords,
     id: frame.id,

@@ -23,6 +23,7 @@ export const fields: Rules = {
   },
   '.vsf-toggle': { display: 'flex', gap: '8px' },
   '.vsf-toggle>.vsf-label': { padding: '2px 0', fontWeight: 400 },
+  '.vsf-toggle>.vsf-link': { order: 1, alignSelf: 'start' },
   '.vsf-line .vsf-toggle,.vsf-cell .vsf-toggle': {
     paddingTop: 'calc(var(--vsf-height)/2 - 12px)',
   },

@@ -3,6 +3,7 @@ import { toText } from '../../../core/json'
 import type { WidgetProps } from '../../contract'
 import { plainWidget, statefulWidget, type Attrs } from '../../shared/define'
 import { numberInputMode, textHints } from '../../shared/inputHints'
+import { lineBreakListeners } from '../../shared/lineBreaks'
 import { choicesOf } from '../../shared/options'
 import { bindText } from '../../shared/typing'
 import { iconButton } from '../icon'
@@ -27,19 +28,23 @@ const textBox = (tag: string, props: WidgetProps, own: Attrs, attrs: Attrs) =>
 function suggestingBox(props: WidgetProps, own: Attrs, attrs: Attrs) {
   const { id, options, onBlur, onSearch } = props
   if (!options.length && !onSearch)
-    return textBox('input', props, { ...own, onBlur }, attrs)
+    return textBox('input', props, { onBlur, ...own }, attrs)
   const entries = choicesOf(options).map(({ value, label }) => ({
     value: toText(value),
     label,
   }))
   return [
-    textBox('input', props, { ...own, onBlur, list: listId(id) }, attrs),
+    textBox('input', props, { onBlur, ...own, list: listId(id) }, attrs),
     datalist(id, entries),
   ]
 }
 
 export const TextWidget = plainWidget((props, attrs) =>
-  suggestingBox(props, textHints(props.schema), attrs),
+  suggestingBox(
+    props,
+    { ...textHints(props.schema), ...lineBreakListeners(props) },
+    attrs,
+  ),
 )
 
 /** A text box: a native number input hides what was typed and ignores the form's locale. */

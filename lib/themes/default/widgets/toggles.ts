@@ -1,12 +1,15 @@
+import { h } from 'vue'
 import type { WidgetProps } from '../../contract'
 import { plainWidget, type Attrs } from '../../shared/define'
-import { isImplied } from '../../shared/widgetState'
+import { isImplied, isNull, nullButtonAttrs } from '../../shared/widgetState'
 import { choiceGroup } from './choiceGroup'
 import { control } from './control'
 import { tickAttrs } from './tick'
 
-const toggle = (props: WidgetProps, own: Attrs, attrs: Attrs) =>
-  control(
+const MIXED = { '.indeterminate': true }
+
+function toggle(props: WidgetProps, own: Attrs, attrs: Attrs) {
+  const box = control(
     'input',
     props,
     {
@@ -14,17 +17,30 @@ const toggle = (props: WidgetProps, own: Attrs, attrs: Attrs) =>
       'aria-readonly': props.readonly || undefined,
       onBlur: props.onBlur,
       ...tickAttrs(props, props.value === true, props.onChange),
+      ...(isNull(props) && MIXED),
       ...own,
     },
     attrs,
   )
+  if (!props.nullable) return box
+  const clear = nullButtonAttrs(props)
+  return [
+    box,
+    clear &&
+      h(
+        'button',
+        { type: 'button', class: 'vsf-link', ...clear },
+        props.t('clear'),
+      ),
+  ]
+}
 
 export const CheckboxWidget = plainWidget((props, attrs) => {
   if (props.multiple) return choiceGroup(props, attrs)
 
   return toggle(
     props,
-    { class: 'vsf-check', ...(isImplied(props) && { '.indeterminate': true }) },
+    { class: 'vsf-check', ...(isImplied(props) && MIXED) },
     attrs,
   )
 })
@@ -34,8 +50,8 @@ export const SwitchWidget = plainWidget((props, attrs) =>
     props,
     {
       class: 'vsf-check vsf-switch',
-      role: 'switch',
-      // A switch has no third state.
+      // The role has no third state, so `null` is announced as a mixed checkbox.
+      role: isNull(props) ? undefined : 'switch',
       checked: props.value === true || isImplied(props),
     },
     attrs,

@@ -37,6 +37,17 @@ export const fields: Rules = {
   '.vsf-el-toggle': { display: 'flex', alignItems: 'center', gap: '8px' },
   '.vsf-el-toggle>label': { lineHeight: 1.5, cursor: 'pointer' },
   '.vsf-el-toggle>.vsf-el-widget': { display: 'flex', flex: 'none' },
+  '.vsf-el-nullable': { display: 'inline-flex', verticalAlign: 'middle' },
+  '.vsf-el-nullable+.vsf-el-link': { order: 1, marginInlineStart: '8px' },
+  '.vsf-el-nullable :indeterminate~.el-switch__core': {
+    borderColor: 'var(--el-text-color-secondary)',
+    background: 'none',
+  },
+  '.vsf-el-nullable :indeterminate~.el-switch__core .el-switch__action': {
+    left: '50%',
+    translate: '-50%',
+    background: 'var(--el-text-color-secondary)',
+  },
 
   '.vsf-el-note,.vsf-el-errors': {
     width: '100%',

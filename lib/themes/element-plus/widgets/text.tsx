@@ -6,6 +6,7 @@ import { datalist, listId } from '../../shared/datalist'
 import { plainWidget, statefulWidget, type Attrs } from '../../shared/define'
 import { onLeave } from '../../shared/focus'
 import { numberInputMode, textHints } from '../../shared/inputHints'
+import { lineBreakListeners } from '../../shared/lineBreaks'
 import { choicesOf } from '../../shared/options'
 import { isEditable, nameWithin } from '../../shared/widgetState'
 import { iconButton } from '../buttons'
@@ -44,19 +45,22 @@ const textBox = (
 function suggestingBox(props: WidgetProps, attrs: Attrs, own: Attrs) {
   const { id, options, onBlur, onSearch } = props
   if (!options.length && !onSearch)
-    return textBox(props, attrs, { ...own, onBlur })
+    return textBox(props, attrs, { onBlur, ...own })
   const entries = choicesOf(options).map(({ value, label }) => ({
     value: toText(value),
     label,
   }))
   return [
-    textBox(props, attrs, { ...own, onBlur, list: listId(id) }),
+    textBox(props, attrs, { onBlur, ...own, list: listId(id) }),
     datalist(id, entries),
   ]
 }
 
 export const TextWidget = plainWidget((props, attrs) =>
-  suggestingBox(props, attrs, textHints(props.schema)),
+  suggestingBox(props, attrs, {
+    ...textHints(props.schema),
+    ...lineBreakListeners(props),
+  }),
 )
 
 /** Not ElInputNumber, which rewrites what was typed or loaded and ignores the form's locale. */
