@@ -8,11 +8,21 @@ const reported = new WeakMap<TextBox, string>()
 
 const startComposing = (event: Event) => composing.add(event.target!)
 
-/** Vue writes `value` on every redraw, which would end a composition. */
-function keepComposition({ props }: VNode, previous: VNode): void {
+/** A date or time input whose parts the user is still filling in. */
+const isMidDate = (box: TextBox): boolean =>
+  /date|time/.test(box.type) && (box.validity.badInput || box.matches(':focus'))
+
+/** Vue writes `value` on every redraw, as a property and as an attribute. */
+function keepTyping({ props }: VNode, previous: VNode): void {
   const box = previous.el as TextBox
   reported.delete(box)
+  // The property would end a composition.
   if (composing.has(box)) props!.value = box.value
+  // In Firefox the attribute empties the other parts of a half-edited date.
+  else if (box.value === props!.value && isMidDate(box)) {
+    delete props!.value
+    delete previous.props!.value
+  }
 }
 
 /** Attributes that bind a native text box. Each edit is reported once, and never during an input method's composition. */
@@ -33,7 +43,7 @@ export function bindText(text: string, onText: (text: string) => void) {
     onChange: report,
     onCompositionstart: startComposing,
     onCompositionend: report,
-    onVnodeBeforeUpdate: keepComposition,
+    onVnodeBeforeUpdate: keepTyping,
   }
 }
 

@@ -30,13 +30,17 @@ export function isProgram(path) {
   }
 }
 
-/** The machine's Chromium or Chrome: CHROME_BIN, then PATH, then the usual places. */
-export function findBrowser(env = process.env) {
+/** The program that `variable` names, or else the first of `commands` on PATH, or of `places`. */
+export function findProgram(env, variable, commands, places) {
   const folders = (env.PATH ?? '').split(delimiter).filter(Boolean)
   const onPath = (command) => folders.map((folder) => join(folder, command))
-  if (!env.CHROME_BIN)
-    return [...COMMANDS.flatMap(onPath), ...usualPlaces(env)].find(isProgram)
-  const chosen = [env.CHROME_BIN, ...onPath(env.CHROME_BIN)].find(isProgram)
+  const named = env[variable]
+  if (!named) return [...commands.flatMap(onPath), ...places].find(isProgram)
+  const chosen = [named, ...onPath(named)].find(isProgram)
   if (chosen) return chosen
-  throw new Error(`CHROME_BIN is not a program: ${env.CHROME_BIN}`)
+  throw new Error(`${variable} is not a program: ${named}`)
 }
+
+/** The machine's Chromium or Chrome: CHROME_BIN, then PATH, then the usual places. */
+export const findBrowser = (env = process.env) =>
+  findProgram(env, 'CHROME_BIN', COMMANDS, usualPlaces(env))

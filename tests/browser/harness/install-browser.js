@@ -11,15 +11,16 @@ const run = (command, ...args) =>
   })
 
 // Ubuntu does not count: its chromium package only points to a snap.
-const isRootOnDebian = () =>
+export const isRootOnDebian = () =>
   process.getuid?.() === 0 &&
   existsSync('/etc/os-release') &&
   /^ID="?debian"?$/m.test(readFileSync('/etc/os-release', 'utf8'))
 
-function installFromDebian() {
+/** Installs a Debian package, and gives the path of the program of that name. */
+export function installFromDebian(name) {
   run('apt-get', 'update')
-  run('apt-get', 'install', '--yes', '--no-install-recommends', 'chromium')
-  return '/usr/bin/chromium'
+  run('apt-get', 'install', '--yes', '--no-install-recommends', name)
+  return `/usr/bin/${name}`
 }
 
 function installFromPlaywright() {
@@ -34,7 +35,9 @@ export function installBrowser() {
   if (isProgram(chromium.executablePath())) return chromium.executablePath()
   console.log('\nNo Chromium or Chrome found. Installing Chromium…')
   try {
-    return isRootOnDebian() ? installFromDebian() : installFromPlaywright()
+    return isRootOnDebian()
+      ? installFromDebian('chromium')
+      : installFromPlaywright()
   } catch (cause) {
     throw new Error(
       'Could not install Chromium. Install it or Chrome yourself, and set CHROME_BIN if it is not on PATH.',
