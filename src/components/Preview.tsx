@@ -8,6 +8,7 @@ import { merge } from '../json/objects'
 import type { LoadedTheme } from '../themes'
 import type { Workspace } from '../work/workspace'
 import { DemoCode } from './DemoCode'
+import { HistoryButtons } from './HistoryButtons'
 import { OutcomeView } from './OutcomeView'
 import { UnwrittenEdit } from './UnwrittenEdit'
 import { useOutcome } from './use-outcome'
@@ -23,7 +24,7 @@ export default defineComponent({
   setup(props) {
     // The app's key gives each workspace a preview of its own.
     const { demo, documents } = props.workspace
-    const card = ref<HTMLElement>()
+    const pane = ref<HTMLElement>()
     const form = shallowRef<FormContext>()
     const uiSchema = computed(() =>
       merge(documents.uiSchema.data, demo.code?.uiSchema ?? {}),
@@ -42,7 +43,7 @@ export default defineComponent({
 
     /** Defaults that the form fills in by itself must not replace half-typed text. */
     function takeValue(value: unknown) {
-      const isByUser = card.value?.contains(document.activeElement)
+      const isByUser = pane.value?.contains(document.activeElement)
       const keepText = !isByUser && documents.value.problem !== undefined
       documents.value.setData(value, { keepText })
     }
@@ -55,9 +56,9 @@ export default defineComponent({
       )
 
     return () => (
-      <div class="pg-preview">
+      <div class="pg-preview" ref={pane}>
         <div class="pg-preview-scroll">
-          <div class="pg-card" ref={card}>
+          <div class="pg-card">
             <SchemaForm
               schema={(documents.schema.data ?? {}) as JsonSchema}
               uiSchema={uiSchema.value as UiSchema}
@@ -84,6 +85,7 @@ export default defineComponent({
           <button type="button" class="pg-button" onClick={validate}>
             Validate
           </button>
+          <HistoryButtons form={form.value} />
         </OutcomeView>
       </div>
     )
