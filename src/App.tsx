@@ -9,7 +9,7 @@ import TopBar from './components/TopBar'
 import { createNotices } from './notices'
 import { useSettings } from './settings'
 import { useTheme } from './themes'
-import { openFile } from './work/open-file'
+import { openFiles } from './work/open-file'
 import { DOCUMENT_NAMES, type DocumentName } from './work/saved-work'
 import { share } from './work/share'
 import { useWorkspace } from './work/use-workspace'
@@ -30,8 +30,8 @@ export default defineComponent({
       },
     })
 
-    function open(file: File, name?: DocumentName) {
-      if (current.value) void openFile(file, current.value, notices, name)
+    function open(files: File[], name?: DocumentName) {
+      if (current.value) void openFiles(files, current.value, notices, name)
     }
 
     return () => {
@@ -64,7 +64,7 @@ export default defineComponent({
                 <EditorPanel
                   document={workspace.documents[name]}
                   scheme={settings.scheme}
-                  onOpen={(file) => open(file, name)}
+                  onOpen={(file) => open([file], name)}
                 />
               ))}
             </div>

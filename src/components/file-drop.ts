@@ -12,7 +12,9 @@ function documentUnder({ target }: DragEvent) {
 }
 
 /** Listeners that open dropped files, with the name of the editor under them if there is one. */
-export const fileDrop = (open: (file: File, name?: DocumentName) => void) => ({
+export const fileDrop = (
+  open: (files: File[], name?: DocumentName) => void,
+) => ({
   onDragover(event: DragEvent) {
     if (isOurs(event)) event.preventDefault()
   },
@@ -21,6 +23,6 @@ export const fileDrop = (open: (file: File, name?: DocumentName) => void) => ({
     event.preventDefault()
     const files = [...(event.dataTransfer?.files ?? [])]
     const name = files.length === 1 ? documentUnder(event) : undefined
-    for (const file of files) open(file, name)
+    open(files, name)
   },
 })

@@ -7,6 +7,8 @@ import { checkShape } from './document'
 import type { DocumentName } from './saved-work'
 import type { Workspace } from './workspace'
 
+const topicOf = (file: File) => `file:${file.name}`
+
 /** A config file often has a `$schema` too, but not one of the meta-schemas. */
 export function looksLikeSchema(data: unknown): boolean {
   if (!isObject(data)) return false
@@ -19,37 +21,50 @@ export function looksLikeSchema(data: unknown): boolean {
   )
 }
 
-/** Without a `target`, the file's content decides between schema and value. */
-export async function openFile(
-  file: File,
+/** Without a `target`, each file's content decides between schema and value. */
+export async function openFiles(
+  files: File[],
   { documents }: Workspace,
   notices: Notices,
   target?: DocumentName,
 ): Promise<void> {
-  const topic = `file:${file.name}`
-  function clearOthers() {
-    documents.uiSchema.restore({ text: '' })
-    documents.value.restore({ text: '' })
-    notices.dismiss(topic)
-  }
-
-  try {
-    const { text, format, data, warnings, traits } = await readFile(file)
+  function show(file: File, read: Awaited<ReturnType<typeof readFile>>) {
+    const { text, format, data, warnings, traits } = read
     const name = target ?? (looksLikeSchema(data) ? 'schema' : 'value')
     checkShape(name, data)
     documents[name].restore({ text, format, file: traits })
-    notices.show(topic, {
+    notices.show(topicOf(file), {
       tone: warnings.length ? 'warning' : 'info',
       text: `Opened ${file.name} as the ${name}. ${summarize(warnings)}`.trim(),
       actions:
         name === 'schema'
-          ? [{ label: 'Clear uiSchema and value', run: clearOthers }]
+          ? [
+              {
+                label: 'Clear uiSchema and value',
+                run: () => clearOthers(file),
+              },
+            ]
           : [],
     })
-  } catch (error) {
-    notices.show(topic, {
-      tone: 'error',
-      text: `${file.name} could not be opened. ${messageOf(error)}`,
-    })
   }
+
+  function clearOthers(file: File) {
+    documents.uiSchema.restore({ text: '' })
+    documents.value.restore({ text: '' })
+    notices.dismiss(topicOf(file))
+  }
+
+  // All at once, or a value that was read first would get the old schema's defaults.
+  const results = await Promise.allSettled(files.map(readFile))
+  results.forEach((result, i) => {
+    try {
+      if (result.status === 'rejected') throw result.reason
+      show(files[i], result.value)
+    } catch (error) {
+      notices.show(topicOf(files[i]), {
+        tone: 'error',
+        text: `${files[i].name} could not be opened. ${messageOf(error)}`,
+      })
+    }
+  })
 }

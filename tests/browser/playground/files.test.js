@@ -65,3 +65,18 @@ test('a faulty file gets its cause and changes nothing; a rounded number is poin
     app.notices,
   )
 })
+
+test('a value dropped with its schema gets no defaults from the schema before', async () => {
+  const app = await open('#demo=blank')
+  await app.writeInEditor(
+    'schema',
+    '{ "properties": { "size": { "default": 3 } } }',
+  )
+  await app.field('/size').waitFor()
+  await drop(app, app.page.getByRole('banner'), {
+    'a.json': '{ "pet": "Rex" }',
+    'b.yaml': 'properties:\n  pet: { type: string }',
+  })
+  await app.see('Opened b.yaml as the schema.')
+  expect(await app.download()).toBe('{ "pet": "Rex" }')
+})
