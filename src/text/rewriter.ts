@@ -1,5 +1,5 @@
 import { messageOf } from '../json/InputError'
-import { changedFields, fingerprint, isEqual } from './compare'
+import { changedFields, fingerprint, isEqual, isEqualInOrder } from './compare'
 import { isRefusal, type Reading, type Refusal } from './format'
 import { readText } from './readers'
 
@@ -12,6 +12,8 @@ export function createRewriter(first: Reading) {
   let current = first
   /** The text before the typing in one field began. A field that is cleared and retyped keeps its line. */
   let base = first
+  /** The form's previous value, written or not. */
+  let last = first.data
   /** Earlier texts by their value, so that an undone edit brings back its comments. */
   const earlier = new Map<string, string>()
 
@@ -32,6 +34,9 @@ export function createRewriter(first: Reading) {
 
   function write(value: unknown): Reading | Refusal {
     if (isEqual(current.data, value)) {
+      // A key that the form unsets and sets again comes last in its value, and has not been moved.
+      const isMove = isEqual(last, value) && !isEqualInOrder(last, value)
+      if (!isMove) return current
       startFrom(current)
       return current.edit(value)
     }
@@ -71,6 +76,8 @@ export function createRewriter(first: Reading) {
         return result
       } catch (error) {
         return { reason: messageOf(error), choices: afresh(value) }
+      } finally {
+        last = value
       }
     },
 
@@ -78,6 +85,7 @@ export function createRewriter(first: Reading) {
     accept(reading: Reading) {
       startFrom(reading)
       current = reading
+      last = reading.data
     },
   }
 }

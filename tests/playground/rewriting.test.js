@@ -198,6 +198,16 @@ describe('with aliases', () => {
     })
   })
 
+  test('putting the value back ends the wait, wherever the form puts its key', () => {
+    const document = edited(
+      'yaml',
+      text,
+      (d) => delete d.base,
+      (d) => (d.base = { size: 1 }),
+    )
+    expect(document).toMatchObject({ text, refusal: undefined })
+  })
+
   test('it can go to every place', () => {
     const document = edited('yaml', text, grow)
     choose(document, 'Change every place')
@@ -265,4 +275,14 @@ describe('in JSON', () => {
       '{"b": 9007199254740993}',
     )
   })
+})
+
+test('an edit that cannot be spliced in waits, and offers a fresh text', () => {
+  // The blank line would become part of the text above it.
+  const text = '- |+\n  a\n- b\n\n- c # last\n'
+  const document = edited('yaml', text, (d) => d.splice(1, 1))
+  expect(document.text).toBe(text)
+  expect(document.refusal.choices[0].label).toBe('Rewrite without comments')
+  document.choose(document.refusal.choices[0].result)
+  expect(document.text).toBe('- |\n  a\n- c\n')
 })
