@@ -139,6 +139,44 @@ const documentsOf = (plain) =>
 export const documents = documentsOf(false)
 export const plainDocuments = documentsOf(true)
 
+/** Hints for a schema: groups that may name any key, in sections or tabs, and fields and groups that `show` hides. */
+function hintsFor(schema) {
+  const show = fc.constantFrom(
+    undefined,
+    undefined,
+    undefined,
+    undefined,
+    is('on', true),
+    { required: ['a'] },
+  )
+  const branches = schema.oneOf ? 'oneOf' : 'anyOf'
+  if (schema[branches])
+    return fc.record({
+      [branches]: fc.tuple(...schema[branches].map(hintsFor)),
+    })
+  if (schema.items && !Array.isArray(schema.items))
+    return fc.record({ items: hintsFor(schema.items) })
+  if (schema.type !== 'object') return fc.constant({})
+  const group = fc.record({
+    fields: fc.subarray([...KEYS, 'on', 't', 'e', 'key'], { maxLength: 4 }),
+    show,
+  })
+  const inner = Object.entries(schema.properties ?? {}).map(([name, one]) =>
+    fc
+      .tuple(hintsFor(one), show)
+      .map(([hints, show]) => [name, { ...hints, show }]),
+  )
+  return fc.record({
+    layout: fc.constantFrom(undefined, 'tabs'),
+    groups: fc.array(group, { maxLength: 3 }),
+    properties: fc.tuple(...inner).map(Object.fromEntries),
+  })
+}
+
+export const hintedDocuments = documents.chain((document) =>
+  hintsFor(document.schema).map((uiSchema) => ({ ...document, uiSchema })),
+)
+
 /** One thing that a user does: to which of the controls on the page, and with what. */
 export const gesture = fc.record({
   target: fc.nat(200),

@@ -1,59 +1,22 @@
-import fc from 'fast-check'
-import { nextTick, shallowRef } from 'vue'
 import { validate } from 'vue3-json-schema-form/core'
-import { closeForms, openForm } from '../support/openForm'
-import { copy, deepFreeze } from '../support/schemas'
-import { documents, gesture, plainDocuments, SEED } from './arbitraries'
-
-const numRuns = Number(process.env.RUNS ?? 60)
-const holds = (...args) =>
-  fc.assert(fc.asyncProperty(...args).afterEach(closeForms), {
-    seed: SEED,
-    numRuns,
-  })
-const gestures = fc.array(gesture, { minLength: 3, maxLength: 8 })
-const json = (value) => JSON.stringify(value)
-const pathOf = (element) => element.closest('[data-path]').dataset.path
-
-// Frozen, so that any write to a schema throws.
-const open = ({ schema, value }, props) =>
-  openForm({
-    schema: deepFreeze(copy(schema)),
-    value: copy(value),
-    hold: shallowRef,
-    ...props,
-  })
-
-const usable = (form, selector = 'input,select,textarea,[data-action]') =>
-  [...form.element.querySelectorAll(selector)].filter((one) => !one.disabled)
-
-async function use(control, { option, text }) {
-  control.focus()
-  if (control.matches('button,[type=checkbox]')) control.click()
-  else if (control.tagName === 'SELECT') {
-    control.selectedIndex = option % control.options.length
-    control.dispatchEvent(new Event('change'))
-  } else {
-    control.value = text
-    control.dispatchEvent(new Event('input'))
-  }
-  control.blur()
-  await nextTick()
-}
-
-async function perform(form, move) {
-  const controls = usable(form)
-  if (controls.length) await use(controls[move.target % controls.length], move)
-}
-
-/** Every leaf of a value, by path. */
-function leavesOf(value, path = '') {
-  if (value === null || typeof value !== 'object')
-    return value === undefined ? [] : [[path, value]]
-  return Object.entries(value).flatMap(([key, inner]) =>
-    leavesOf(inner, `${path}/${key.replaceAll('/', '~1')}`),
-  )
-}
+import { copy } from '../support/schemas'
+import {
+  documents,
+  gesture,
+  hintedDocuments,
+  plainDocuments,
+} from './arbitraries'
+import {
+  gestures,
+  holds,
+  json,
+  leavesOf,
+  open,
+  pathOf,
+  perform,
+  usable,
+  use,
+} from './driver'
 
 test('mounting with placeholders changes nothing, and draws every value', () =>
   holds(documents, async (document) => {
@@ -131,7 +94,7 @@ test('switching a branch or a condition there and back restores the value', () =
   }))
 
 test('editing in place and by copy agree, and a copy leaves the original alone', () =>
-  holds(documents, gestures, async (document, moves) => {
+  holds(hintedDocuments, gestures, async (document, moves) => {
     const inPlace = await open(document)
     const original = copy(document.value)
     const byCopy = await open(document, { value: original, immutable: true })
@@ -156,7 +119,7 @@ test('doValidate agrees with ./core', () =>
   }))
 
 test('after any edits, every error is on the page, and a valid form holds a valid value', () =>
-  holds(documents, gestures, async (document, moves) => {
+  holds(hintedDocuments, gestures, async (document, moves) => {
     const form = await open(document)
     for (const move of moves) await perform(form, move)
     const { valid, errors } = await form.validate()
