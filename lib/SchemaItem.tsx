@@ -1,5 +1,5 @@
 import type { FunctionalComponent } from 'vue'
-import { ITEM_PROPS, type ItemProps } from './context'
+import type { ItemProps } from './context'
 import { ArrayField } from './fields/ArrayField'
 import { BooleanField } from './fields/BooleanField'
 import { NullField } from './fields/NullField'
@@ -28,4 +28,3 @@ export const SchemaItem: FunctionalComponent<ItemProps> = (props) => {
   return <Field {...props} />
 }
 SchemaItem.displayName = 'SchemaItem'
-SchemaItem.props = ITEM_PROPS

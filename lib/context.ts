@@ -16,18 +16,13 @@ export interface ItemProps {
   isCell?: boolean
   /** The app's own control, in place of the widget or the inner fields. */
   control?: Slot
+  /** The app's attributes for the field's wrapper. */
+  attrs?: Record<string, unknown>
   /** Texts that beat the schema's and the hints'. */
   texts?: Partial<
     Pick<FieldFrame, 'label' | 'description' | 'help' | 'required'>
   >
 }
-
-export const ITEM_PROPS: (keyof ItemProps)[] = [
-  'node',
-  'isCell',
-  'control',
-  'texts',
-]
 
 export interface FieldContext {
   form: Form

@@ -142,6 +142,10 @@ export const sameItems = <T>(
   a === b ||
   (a.length === b.length && a.every((item, index) => same(item, b[index])))
 
+/** The same keys, each with the very same value. */
+export const sameEntries = (a: object, b: object): boolean =>
+  sameItems(Object.entries(a).flat(), Object.entries(b).flat())
+
 export const includesValue = (
   values: readonly unknown[],
   value: unknown,

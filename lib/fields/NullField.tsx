@@ -6,7 +6,7 @@ import { drawControl } from './widgets/drawControl'
 export const NullField = defineField('NullField', (props, context) => {
   const { node } = props
   const { shape } = node.descriptor
-  node.valueSignal.track()
+  node.trackValue()
   const isChosen =
     node.value === null &&
     (shape.unions.some(({ mode }) => mode === 'chooser') || !shape.type)

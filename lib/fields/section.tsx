@@ -1,4 +1,4 @@
-import type { VNodeChild } from 'vue'
+import type { VNode, VNodeChild } from 'vue'
 import type { FieldContext, ItemProps } from '../context'
 import { isOneControl } from '../state/tree/children'
 import { addActionOf } from './actions'
@@ -13,7 +13,7 @@ export function drawSection(
   item: ItemProps,
   context: FieldContext,
   content: () => VNodeChild,
-): VNodeChild {
+): VNode {
   const { node } = item
   const { isFolded, keys, length, ui } = node.descriptor
   const frame = frameOf(item, context, 'section')

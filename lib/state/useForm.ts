@@ -21,6 +21,7 @@ import { Form } from './Form'
 import type { FormProps } from './props/formProps'
 import { useCompiledSchema } from './props/useCompiledSchema'
 import { useLanguage } from './props/useLanguage'
+import { useSettings } from './props/useSettings'
 import { FormEnv } from './tree/FormEnv'
 import { readHints } from './uiSchema/readHints'
 import type { Sources } from './uiSchema/sources'
@@ -55,7 +56,7 @@ export function useForm(
     {
       props,
       slots: instance.slots,
-      id: useFormId(),
+      settings: useSettings(props, useFormId(), language.locale),
       isLive: useIsLive(),
       language,
       element,

@@ -21,6 +21,8 @@ export interface Control {
   name?: string
   traits: BuiltInTraits
   options: Option[]
+  /** The field's `widget.generation` when it was drawn. */
+  generation: number
 }
 
 /** How a widget shows a field's value and writes it back. */
@@ -42,7 +44,7 @@ export const typed = (
     problem,
     widget: name,
     wasMisfit: node.descriptor.isMisfit || node.input.draft?.wasMisfit,
-    locale: node.env.language.locale.value,
+    locale: node.env.settings.locale,
   },
 })
 
@@ -54,11 +56,10 @@ function textOf({
 }: FieldNode): string {
   if (
     typeof draft?.shown === 'string' &&
-    (draft.problem || draft.locale === env.language.locale.value)
+    (draft.problem || draft.locale === env.settings.locale)
   )
     return draft.shown
-  if (typeof value === 'number')
-    return formatNumber(value, env.language.locale.value)
+  if (typeof value === 'number') return formatNumber(value, env.settings.locale)
   return isAbsent(value) || (isContainer(value) && descriptor.kind !== 'string')
     ? ''
     : toText(value)
@@ -66,7 +67,7 @@ function textOf({
 
 function typeNumber(control: Control, text: string): void {
   const { node, editor } = control
-  const { value, problem } = parseNumber(text, node.env.language.locale.value)
+  const { value, problem } = parseNumber(text, node.env.settings.locale)
   if (value !== undefined)
     return setValue(editor, node, value, typed(control, text))
   const isInteger = problem === 'wantNumber' && node.shape.type === 'integer'
@@ -102,6 +103,8 @@ export function write(control: Control, given: unknown): void {
   // A component that does not declare `onChange` lets the native event through as well.
   if (typeof Event !== 'undefined' && given instanceof Event) return
   const { node, editor, traits, options } = control
+  // Work that was aborted may still answer.
+  if (control.generation !== node.widget.generation) return
   const { descriptor, shape } = node
   if (given instanceof Date)
     given = Number.isFinite(+given) ? dateToText(given, node) : undefined

@@ -5,12 +5,13 @@ import type { FieldNode } from '../../state/tree/FieldNode'
 /** Draws a field where the app has put it, and tells the form that its errors can show there. */
 export const Placed = /* @__PURE__ */ defineComponent({
   name: 'Placed',
+  inheritAttrs: false,
   props: {
     node: { type: Object as PropType<FieldNode>, required: true },
     control: Function as PropType<ItemProps['control']>,
     texts: Object as PropType<ItemProps['texts']>,
   },
-  setup(props) {
+  setup(props, { attrs }) {
     const { SchemaItem, form } = useFieldContext()
     watch(
       [() => props.node, () => !!props.control],
@@ -24,6 +25,6 @@ export const Placed = /* @__PURE__ */ defineComponent({
       },
       { immediate: true },
     )
-    return () => <SchemaItem {...props} />
+    return () => <SchemaItem {...props} attrs={{ ...attrs }} />
   },
 })

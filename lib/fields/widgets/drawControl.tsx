@@ -32,11 +32,11 @@ export function drawControl(
   item: ItemProps,
   context: FieldContext,
   usual: WidgetName,
-): VNodeChild {
+): VNode {
   const { node } = item
   const { ui, kind, path, shape } = node.descriptor
   const { slots } = node.env
-  node.valueSignal.track()
+  node.trackValue()
   const slot = item.control ?? slots.get(slots.nameFor('field', path))
   const isOwn = slot && node.widget.crashed !== SLOT
   const picked: Partial<Picked> = isOwn

@@ -17,7 +17,7 @@ export function namedWidget(
   name: string,
 ): Picked | undefined {
   const component =
-    own(form.env.props.widgets, name) ?? own(theme.value.widgets, name)
+    own(form.env.settings.widgets, name) ?? own(theme.value.widgets, name)
   return component
     ? { name, component: toRaw(component as Component) }
     : undefined
@@ -46,7 +46,7 @@ function byName(
   // A name is only ever looked up. It never becomes a native element.
   const component =
     context.registered(name) ??
-    (own(node.env.props.widgets, name) && widget?.component)
+    (own(node.env.settings.widgets, name) && widget?.component)
   if (component)
     return {
       component: component as Component,
@@ -56,7 +56,7 @@ function byName(
   warned.add(node.descriptor.ui)
   const known = Object.keys({
     ...((isModel || context.theme.value.widgets) as object),
-    ...node.env.props.widgets,
+    ...node.env.settings.widgets,
   })
   warnUnknown(isModel ? 'component' : 'widget', name, known)
 }

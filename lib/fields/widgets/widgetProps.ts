@@ -38,7 +38,7 @@ function placeholderOf(
   const isHinted =
     preset !== undefined &&
     preset !== null &&
-    (!env.fillsDefaults || parent?.descriptor.isPresent === false)
+    (!env.settings.fillsDefaults || parent?.descriptor.isPresent === false)
   if (!isHinted || traits.isSecret) return
   const text =
     options.find((option) => option.value === preset)?.label ?? toText(preset)
@@ -67,8 +67,8 @@ export function widgetPropsOf(
     name,
     traits,
     options,
+    generation: node.widget.generation,
   })
-  const { generation } = node.widget
   const { onBlur, onProblem, onBusy } = controlEvents(node, context)
   const label = nameOf(node, frame)
   const isLabelled =
@@ -80,9 +80,7 @@ export function widgetPropsOf(
   return {
     value,
     text,
-    // Work that was aborted may still answer.
-    onChange: (given: unknown) =>
-      generation === node.widget.generation && onChange(given),
+    onChange,
     onBlur,
     onProblem,
     onBusy,
@@ -106,7 +104,7 @@ export function widgetPropsOf(
     disabled: frame.disabled,
     readonly: isReadonly(node),
     size: frame.look.size,
-    locale: env.language.locale.value,
+    locale: env.settings.locale,
     t: env.t,
   } satisfies PublicWidgetProps
 }

@@ -21,7 +21,7 @@ function refreshSpliced(list: FieldNode, start: number): void {
 /** Reads again what an edit can have changed: the way down to it, and all below where more was written. */
 export function refreshAlong(chain: FieldNode[], change: Transaction): void {
   for (const node of chain.toReversed()) {
-    node.valueSignal.notify()
+    node.notifyValue()
     const before = node.descriptor
     if (node !== chain[0] && !change.needsDeepRefresh.has(node)) {
       node.refreshSelf(undefined, !change.rekeyed.has(node))

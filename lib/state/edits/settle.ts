@@ -33,7 +33,7 @@ function swapConditionalFields(
     return !!child && edited.isWithin(child)
   }
   const startOf = (shape: Shape, key: string): unknown =>
-    env.fillsDefaults
+    env.settings.fillsDefaults
       ? env.filler().startOf(shape, key, { trail: node.trail })
       : undefined
   const isAsRevealed = (key: string, filled: boolean): boolean =>

@@ -8,8 +8,8 @@ import { diff } from './patch'
 import type { Transaction } from './Transaction'
 
 function fill(root: FieldNode, change: Transaction): void {
-  const { fillsDefaults, store, schema } = root.env
-  if (!fillsDefaults || store.isRefused) return
+  const { settings, store, schema } = root.env
+  if (!settings.fillsDefaults || store.isRefused) return
   const { value, mark } = root.marked
   const filled = fillRoot(schema.resolver, schema.declared, value, {
     picks: root.memory.picks,

@@ -25,13 +25,12 @@ export interface OutsideChange {
 
 /**
  * One field: a stable object that knows its place, its schema and its value. Any other state
- * belongs to one of its parts. Components subscribe through the signals, which fire only on a real change.
+ * belongs to one of its parts. Components subscribe through its signal, which fires only on a real change.
  */
 export class FieldNode {
   readonly uid: number
-  /** Fires when anything but the value and the typed text asks for a redraw. */
+  /** Fires when the field must be drawn anew. A new value only counts after `trackValue()`. */
   readonly renderSignal = new Signal()
-  readonly valueSignal = new Signal()
 
   readonly input = new TypedInput(this.renderSignal)
   readonly errors = new ErrorDisplay(this.renderSignal)
@@ -42,6 +41,7 @@ export class FieldNode {
   private currentValue: unknown
   private currentShape: Shape
   private described: FieldDescriptor
+  private isValueShown = false
   private childNodes?: ChildNodes<FieldNode>
 
   constructor(
@@ -116,6 +116,17 @@ export class FieldNode {
     ))
   }
 
+  /** For a render that shows the value itself, rather than fields for its parts. */
+  trackValue(): void {
+    this.isValueShown = true
+    this.renderSignal.track()
+  }
+
+  /** The value, or something inside it, may have changed. */
+  notifyValue(): void {
+    if (this.isValueShown) this.renderSignal.notify()
+  }
+
   isWithin(other: FieldNode): boolean {
     return this === other || !!this.parent?.isWithin(other)
   }
@@ -151,7 +162,7 @@ export class FieldNode {
     const before = this.currentValue
     this.currentValue = this.read()
     if (Object.is(before, this.currentValue)) return false
-    this.valueSignal.notify()
+    this.notifyValue()
     return true
   }
 
@@ -184,7 +195,7 @@ export class FieldNode {
       outside.onReplaced?.(this)
     }
     if (outside) memory.countEdit()
-    if (isContainer(value)) this.valueSignal.notify()
+    if (isContainer(value)) this.notifyValue()
     input.followValue(value)
     this.widget.retry(value, !!input.draft)
 
@@ -199,6 +210,7 @@ export class FieldNode {
     if (descriptor.kind !== this.described.kind || descriptor.shape.choices)
       input.dropDraft()
     this.described = descriptor
+    this.isValueShown = false
     this.renderSignal.notify()
   }
 

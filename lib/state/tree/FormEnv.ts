@@ -1,10 +1,11 @@
-import type { ShallowRef, Slots } from 'vue'
+import type { ComputedRef, ShallowRef, Slots } from 'vue'
 import type { CompiledSchema } from '../../core/CompiledSchema'
 import type { Translate } from '../../core/locales/en'
 import { Filler } from '../../core/schema/defaults/Filler'
 import type { FormProps } from '../props/formProps'
 import { FormSlots } from '../props/FormSlots'
 import type { FormLanguage } from '../props/useLanguage'
+import type { Settings } from '../props/useSettings'
 import type { Sources } from '../uiSchema/sources'
 import { Authorship } from '../value/Authorship'
 import { Store } from '../value/Store'
@@ -13,7 +14,7 @@ import { Store } from '../value/Store'
 export interface FormHost {
   props: FormProps
   slots: Slots
-  id: ShallowRef<string>
+  settings: ComputedRef<Settings>
   /** `false` on a server and while hydrating. */
   isLive: ShallowRef<boolean>
   language: FormLanguage
@@ -56,8 +57,8 @@ export class FormEnv {
     return this.current.schema
   }
 
-  get fillsDefaults(): boolean {
-    return this.props.defaults !== 'placeholder'
+  get settings(): Readonly<Settings> {
+    return this.host.settings.value
   }
 
   redefine(changes: Partial<FormDefinition>): void {
@@ -65,7 +66,7 @@ export class FormEnv {
   }
 
   filler(): Filler {
-    return new Filler(this.schema.resolver, this.fillsDefaults)
+    return new Filler(this.schema.resolver, this.settings.fillsDefaults)
   }
 
   nextUid(): number {

@@ -33,7 +33,7 @@ export function labelOf(node: FieldNode): string {
 
 /** An id that is the same on the server and in the browser, and safe in any selector. */
 export const idOf = ({ env, descriptor }: FieldNode): string =>
-  env.host.id.value +
+  env.settings.id +
   descriptor.path.replace(/[^a-zA-Z0-9]/g, (char) =>
     char === '/' ? '__' : `_${char.charCodeAt(0).toString(36)}_`,
   )

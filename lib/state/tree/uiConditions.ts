@@ -62,15 +62,15 @@ export function isHidden(node: FieldNode): boolean {
 
 export function isDisabled(node: FieldNode): boolean {
   const { parent, env } = node
-  if (!node.descriptor.disabler) return env.props.disabled
+  if (!node.descriptor.disabler) return env.settings.disabled
   const { disabled, disabledWhen } = node.descriptor.ui
   if (
     disabled ||
     (disabledWhen !== undefined && holds(disabledWhen, parent ?? node, false))
   )
     return true
-  return parent ? isDisabled(parent) : env.props.disabled
+  return parent ? isDisabled(parent) : env.settings.disabled
 }
 
 export const isReadonly = (node: FieldNode): boolean =>
-  node.descriptor.isLocked || node.env.props.readonly
+  node.descriptor.isLocked || node.env.settings.readonly

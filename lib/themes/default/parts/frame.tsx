@@ -4,7 +4,8 @@ import { KeyInput } from './KeyInput'
 
 /** Drops what is not there. Vue would leave a comment node for each, in every field. */
 export const present = (children: (VNode | false | undefined)[]): VNode[] =>
-  children.filter(Boolean) as VNode[]
+  // `filter` leaves spare room in its array, which the page would keep for each field.
+  children.filter(Boolean).slice() as VNode[]
 
 export function wrapperAttrs(frame: FieldFrame, className: string) {
   const { span } = frame

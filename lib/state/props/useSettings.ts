@@ -1,0 +1,35 @@
+import type { Component, ComputedRef, Ref } from 'vue'
+import { sameEntries } from '../../core/json'
+import { stable } from '../../utils/stable'
+import type { FormProps } from './formProps'
+
+/** What every field reads as it is drawn. As one value, it costs each field one subscription rather than many. */
+export interface Settings {
+  /** The form's id, which starts those of its controls. */
+  id: string
+  /** As a BCP 47 tag. */
+  locale: string
+  disabled: boolean
+  readonly: boolean
+  widgets: Record<string, Component>
+  fillsDefaults: boolean
+}
+
+export function useSettings(
+  props: FormProps,
+  id: Readonly<Ref<string>>,
+  locale: Readonly<Ref<string>>,
+): ComputedRef<Settings> {
+  const widgets = stable(() => ({ ...props.widgets }), sameEntries)
+  return stable(
+    (): Settings => ({
+      id: id.value,
+      locale: locale.value,
+      disabled: props.disabled,
+      readonly: props.readonly,
+      widgets: widgets.value,
+      fillsDefaults: props.defaults !== 'placeholder',
+    }),
+    sameEntries,
+  )
+}
