@@ -80,6 +80,18 @@ test('a key that is read-only in one branch is still demanded by another', async
   expect(await lenient({ oneOf: [record, typed] }, {})).not.toEqual([])
 })
 
+test('so is one that a shared base requires', async () => {
+  const base = { $ref: '#/$defs/base' }
+  const schema = {
+    $defs: { base: { required: ['id'] } },
+    anyOf: [
+      { ...base, ...object({ id, name: string }, { required: ['name'] }) },
+      { ...base, ...object({ id: integer }) },
+    ],
+  }
+  expect(await lenient(schema, {})).not.toEqual([])
+})
+
 test('if and not keep their meaning', async () => {
   const asks = object(
     { id },

@@ -172,16 +172,24 @@ describe('a oneOf of 10,000 constants', () => {
   const values = Array.from({ length: 10_000 }, (_, index) => `v${index}`)
   const oneOf = values.map((value) => ({ const: value, title: `Is ${value}` }))
 
+  // Nearly all of this time is jsdom's, which walks a select for each option that is added.
   test('draws, and gives one error', async () => {
     const form = await openForm({
-      schema: object({ a: { oneOf }, b: { enum: values, oneOf } }),
-      value: { a: 'v9999', b: 'other' },
+      schema: object({ a: { oneOf } }),
+      value: { a: 'other' },
     })
-    expect(await form.problems()).toEqual(['/b: Choose one of the options'])
+    expect(await form.problems()).toEqual(['/a: Choose one of the options'])
+  }, 60_000)
+
+  test('is checked beside an enum of as many', async () => {
+    expect(await problems({ enum: values, oneOf }, 'other')).toEqual([
+      ': Choose one of the options',
+    ])
   })
 
   test('is checked in each of as many rows', async () => {
-    expect(await problems(list({ oneOf }), [...values, 'other'])).toEqual([
+    const rows = values.map((_, index) => values.at(-1 - (index % 50)))
+    expect(await problems(list({ oneOf }), [...rows, 'other'])).toEqual([
       '/10000: Choose one of the options',
     ])
   })

@@ -218,7 +218,9 @@ describe('extensions', () => {
     expect(await problems(true, { rows: [{}] }, { customValidate })).toEqual([
       '/rows/0/zip: No such place',
     ])
-    const broken = await validate(true, 1, { customValidate: () => null.x })
+    const broken = await validate(true, 1, {
+      customValidate: () => Promise.reject(new Error('offline')),
+    })
     expect(broken.errors).toMatchObject([{ path: '', keyword: 'checkFailed' }])
   })
 })

@@ -36,13 +36,12 @@ const saysItBetter = (a: Issue, b: Issue): boolean =>
 
 const saysTheSame = (a: Issue, b: Issue): boolean =>
   (MISSING.test(a.keyword) && MISSING.test(b.keyword)) ||
-  (a.keyword === b.keyword &&
-    a.keyword !== 'pattern' &&
-    deepEqual(a.params, b.params))
+  (a.keyword === b.keyword && deepEqual(a.params, b.params))
 
 /** Whether `other` leaves nothing for `issue` to say. */
 function isCoveredBy(issue: Issue, other: Issue): boolean {
   if (issue.isOwnKeyword || other.isOwnKeyword) return false
+  if (issue.text === other.text && saysTheSame(other, issue)) return true
   if (FORBIDDEN.test(other.keyword)) return OF_THE_VALUE.test(issue.keyword)
   if (!issue.text === !other.text) return saysItBetter(other, issue)
   // For one cause, the schema's own words win over the built-in ones.

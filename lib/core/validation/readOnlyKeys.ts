@@ -1,4 +1,5 @@
 import { isContainer, own } from '../json'
+import { cached } from '../memo'
 import { joinPointer, parsePointer, valueAt } from '../pointer'
 import { outlineOf } from '../schema/resolve/outline'
 import type { Shape } from '../schema/resolve/shape'
@@ -15,16 +16,19 @@ const saysReadOnly = (shape: Shape | undefined): boolean =>
 
 /** Takes out of a tree of failures those that only say that a `readOnly` key is missing. */
 class ReadOnlyFilter {
-  private readonly known = new Map<Failure, Failure | undefined>()
+  /** What is left of each failure. Two branches can share one, and differ in what is read-only. */
+  private readonly known = new Map<unknown, Map<Failure, Failure | undefined>>()
   /** The objects that lack such a key, and all that hold them. */
   private readonly excused = new Set<string>()
 
   constructor(private readonly subject: Subject) {}
 
   filter(failure: Failure, shapeAt: ShapeAt): Failure | undefined {
-    if (!this.known.has(failure))
-      this.known.set(failure, this.rest(failure, shapeAt))
-    return this.known.get(failure)
+    // A union is read once in all, or unions that double at every level would never finish.
+    const context = failure.kind === 'union' ? undefined : shapeAt
+    const known = cached(this.known, context, () => new Map())
+    if (!known.has(failure)) known.set(failure, this.rest(failure, shapeAt))
+    return known.get(failure)
   }
 
   private rest(failure: Failure, shapeAt: ShapeAt): Failure | undefined {
