@@ -68,6 +68,7 @@ export const choices: Rules = {
   '.vsf-scrolling[hidden]': { display: 'none' },
   '.vsf-scrolling .vsf-choice': { width: '100%', paddingBlock: '1px' },
   '.vsf-scrolling .vsf-choices': { gap: 0, marginBlock: '4px' },
+  '.vsf-scrolling .vsf-choices>.vsf-note': { fontWeight: 600 },
   '.vsf-scrolling:has([aria-invalid])': { borderColor: 'var(--vsf-danger)' },
   '.vsf-rate': { gap: 0 },
   '.vsf-star': {
