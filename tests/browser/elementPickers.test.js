@@ -177,6 +177,16 @@ test.each([
   },
 )
 
+test('a day picked in the year 0001 stays in that year', async () => {
+  const form = await open('date', '0001-01-01')
+  await form.field.locator('input').click()
+  await form.popup
+    .locator('td.available')
+    .getByText('15', { exact: true })
+    .click()
+  await form.holds('0001-01-15')
+})
+
 test('the app’s format orders day and month', async () => {
   const form = await open('date', undefined, {
     additionProps: { format: 'DD/MM/YYYY' },

@@ -47,6 +47,12 @@ function isRuledOut(moment: Moment, date: Date, settings: Settings): boolean {
   )
 }
 
+/** A calendar that is open at the year 0001 gives the days of 1901, as `new Date(1, 0, 15)` does. */
+const inEarlyYear = (picked: string, before: string, first: string): string =>
+  first.startsWith('00') && picked.slice(0, 10) !== before.slice(0, 10)
+    ? picked.replace(/^19(?=\d\d-)/, '00')
+    : picked
+
 const staysInWidget = ({ target, relatedTarget }: FocusEvent): boolean =>
   !!(target as Element | null)
     ?.closest('.vsf-el-widget')
@@ -107,8 +113,10 @@ export function usePickers(
     function update(picked: unknown): void {
       const dates = [picked].flat()
       pick(
-        texts.map((_, end) =>
-          dates[end] instanceof Date ? textOfDate(moment, dates[end]) : '',
+        texts.map((before, end) =>
+          dates[end] instanceof Date
+            ? inEarlyYear(textOfDate(moment, dates[end]), before, texts[0])
+            : '',
         ),
         index,
       )
