@@ -64,7 +64,7 @@ export default ts.config(
   {
     // All that knows Ajv lives in one folder. ajv-i18n holds only sentences, and Ajv's meta-schemas only JSON.
     files: ['lib/**'],
-    ignores: ['lib/core/validation/ajv/**', 'lib/state/props/formProps.ts'],
+    ignores: ['lib/core/validation/ajv/**'],
     rules: {
       '@typescript-eslint/no-restricted-imports': [
         'error',

@@ -1,9 +1,9 @@
-import { isAbsent, own, type JsonObject } from '../core/json'
+import { isAbsent, own } from '../core/json'
+import { fileWidgetFor, isFileText } from '../core/schema/resolve/files'
 import type { FieldNode } from '../state/tree/FieldNode'
 import type { WidgetName } from '../themes/contract'
 import { defineField } from './defineField'
 import { drawControl } from './widgets/drawControl'
-import { isFileText } from './bindings/fileBinding'
 
 const BY_FORMAT: Record<string, WidgetName> = {
   date: 'date',
@@ -16,23 +16,6 @@ const BY_FORMAT: Record<string, WidgetName> = {
   textarea: 'textarea',
 }
 
-const LONG_TEXT = /^text\/|json|xml|yaml|script/
-
-/** The file widget that a string's keywords call for, if any. */
-function fileWidgetFor({
-  contentMediaType,
-  contentEncoding,
-  format,
-}: JsonObject): WidgetName | undefined {
-  const type = typeof contentMediaType === 'string' ? contentMediaType : ''
-  if (
-    format !== 'data-url' &&
-    (!type || (LONG_TEXT.test(type) && contentEncoding !== 'base64'))
-  )
-    return
-  return type.startsWith('image/') ? 'images' : 'file'
-}
-
 function usualWidget({
   descriptor: { shape, ui },
   value,
@@ -41,12 +24,7 @@ function usualWidget({
   const { keywords } = shape
   if (keywords.writeOnly === true) return 'password'
   const file = fileWidgetFor(keywords)
-  if (
-    file &&
-    (isAbsent(value) ||
-      value === '' ||
-      isFileText(value, keywords.contentEncoding))
-  )
+  if (file && (isAbsent(value) || value === '' || isFileText(value, keywords)))
     return file
   if (keywords.contentMediaType && !file) return 'textarea'
   return (

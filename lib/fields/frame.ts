@@ -1,6 +1,9 @@
 import { h, type Component, type VNode, type VNodeChild } from 'vue'
 import type { FieldContext, ItemProps } from '../context'
 import { toArray } from '../core/json'
+import { acceptsNothing } from '../core/schema/defaults/Filler'
+import type { Shape } from '../core/schema/resolve/shape'
+import type { FormEnv } from '../state/tree/FormEnv'
 import type { UiSchema } from '../state/uiSchema/types'
 import { isDisabled } from '../state/tree/uiConditions'
 import type { FieldNode } from '../state/tree/FieldNode'
@@ -18,8 +21,20 @@ export const toLength = (
     ? `${length}px`
     : (length as string | undefined)
 
-export const hasRequiredRule = ({ rules }: UiSchema): boolean =>
-  !!rules && toArray(rules).some((rule) => rule.required)
+/** Whether the user must enter something. Not so where the form fills in "nothing", or the server assigns the value. */
+export function hasRequiredMark(
+  isRequired: boolean,
+  shape: Shape,
+  { rules }: UiSchema,
+  env: FormEnv,
+): boolean {
+  if (rules && toArray(rules).some((rule) => rule.required)) return true
+  return (
+    isRequired &&
+    shape.keywords.readOnly !== true &&
+    !(env.settings.fillsDefaults && acceptsNothing(shape))
+  )
+}
 
 function errorsOf({
   errors: { messages },
@@ -58,7 +73,8 @@ export function frameOf(
     label: texts?.label ?? labelOf(node),
     place: isCell ? 'cell' : isRow ? 'row' : undefined,
     required:
-      texts?.required ?? (node.descriptor.required || hasRequiredRule(ui)),
+      texts?.required ??
+      hasRequiredMark(node.descriptor.required, shape, ui, node.env),
     deprecated: deprecated === true,
     disabled: isDisabled(node),
     // Said once is enough: a column has its heading, and later rows have the first.

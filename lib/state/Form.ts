@@ -2,6 +2,7 @@ import type { Verdict } from '../core/validation/issues'
 import { Editor } from './edits/Editor'
 import { Validation } from './errors/Validation'
 import { FieldFocus } from './focus/FieldFocus'
+import { FieldOptions } from './options/FieldOptions'
 import { ValueSync } from './sync/ValueSync'
 import { FieldNode } from './tree/FieldNode'
 import type { FormDefinition, FormEnv } from './tree/FormEnv'
@@ -25,6 +26,7 @@ export class Form {
   readonly baseline: Baseline
   readonly validation: Validation
   readonly focus: FieldFocus
+  readonly options: FieldOptions
   readonly lazy = new LazyDrawing()
 
   constructor(
@@ -59,6 +61,7 @@ export class Form {
         valueChanged()
       },
     })
+    this.options = new FieldOptions(this.editor, validation.pending)
     this.focus = new FieldFocus(() => this.lazy.hasGaps, validation.invalidate)
   }
 
@@ -72,6 +75,7 @@ export class Form {
 
   stop(): void {
     this.sync.stop()
+    this.options.stop()
     this.validation.stop()
   }
 }

@@ -117,7 +117,10 @@ export function useForm(
   )
   watch(
     () => (env.store.changes.track(), env.store.revision),
-    () => keepFocus(element()),
+    () => {
+      void keepFocus(element())
+      form.options.followValue()
+    },
   )
   useListener(
     () => window,

@@ -9,11 +9,16 @@ const STEPS = {
   fill: (form, step) => form.control(step.fill).fill(step.text),
   clear: (form, step) => form.control(step.clear).fill(''),
   blur: (form, step) => form.control(step.blur).blur(),
-  async expect(form, { expect: { inputText = {}, errorsAt, ...wanted } }) {
+  async expect(
+    form,
+    { expect: { inputText = {}, textAt = {}, errorsAt, ...wanted } },
+  ) {
     const { valid, errors } = await form.validate()
     if ('valid' in wanted) expect(valid).toBe(wanted.valid)
     if ('value' in wanted) expect(await form.value()).toEqual(wanted.value)
     if (errorsAt) expect(errors.map(({ path }) => path)).toEqual(errorsAt)
+    for (const [path, text] of Object.entries(textAt))
+      expect((await form.errorsAt(path)).join()).toContain(text)
     for (const [path, text] of Object.entries(inputText))
       expect(await form.control(path).inputValue()).toBe(text)
   },

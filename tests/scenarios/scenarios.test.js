@@ -1,15 +1,17 @@
-import { openForm } from '../support/openForm'
+import { openForm, settle } from '../support/openForm'
 import { copy } from '../support/schemas'
 import { scenarios } from './load'
 
 async function expectState(form, wanted) {
-  if ('valid' in wanted || 'errorsAt' in wanted) {
+  if ('valid' in wanted || 'errorsAt' in wanted || 'messages' in wanted) {
     const { valid, errors } = await form.validate()
     if ('valid' in wanted) expect(valid).toBe(wanted.valid)
     if ('errorsAt' in wanted)
       expect(new Set(errors.map(({ path }) => path))).toEqual(
         new Set(wanted.errorsAt),
       )
+    if ('messages' in wanted)
+      expect(errors.map(({ message }) => message)).toEqual(wanted.messages)
     for (const { path, message } of errors)
       expect(form.textAt(form.field(path) ? path : '')).toContain(message)
   }
@@ -39,6 +41,13 @@ const STEPS = {
   action: (form, step) => form.press(step.at, step.action),
   rename: (form, step) => form.rename(step.rename, step.to),
   addKey: (form, step) => form.addKey(step.addKey, step.name),
+  click: (form, step) => form.choose(step.click, step.label),
+  press: (form, step) => form.pressKey(step.press),
+  keys: (form, step) => form.typeOn(step.keys),
+  async call(form, step) {
+    await form.context[step.call](...(step.args ?? []))
+    await settle()
+  },
   setProps: (form, step) => form.setProps(step.setProps),
   expect: (form, step) => expectState(form, step.expect),
 }

@@ -94,7 +94,9 @@ test('a required rule marks the field, and its built-in text is translated', asy
   await form.setProps({ locale: 'de' })
   await form.validate()
   expect(form.control('/a').getAttribute('aria-required')).toBe('true')
-  expect(form.errorsAt('/a')).toEqual([expect.stringMatching(/feld/i), 'Mine'])
+  expect(form.errorsAt('/a')).toEqual([expect.stringMatching(/feld/i)])
+  await form.type('/a', 'x')
+  expect(form.errorsAt('/a')).toEqual(['Mine'])
 })
 
 test('each rule waits for its own trigger', async () => {
@@ -108,8 +110,10 @@ test('each rule waits for its own trigger', async () => {
   )
   await form.type('/a', 'x')
   expect(form.errorsAt('/a')).toEqual(['Short'])
+  await form.type('/a', 'xyz')
+  expect(form.errorsAt('/a')).toEqual([])
   await form.blur('/a')
-  expect(form.errorsAt('/a')).toEqual(['Short', 'Digit'])
+  expect(form.errorsAt('/a')).toEqual(['Digit'])
   await form.type('/a', '123')
   expect(form.errorsAt('/a')).toEqual([])
 })

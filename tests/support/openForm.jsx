@@ -96,6 +96,29 @@ export function userOf(element) {
         await enter(document.activeElement, text.slice(0, length))
       await settle()
     },
+    /** Goes on typing in whichever element has the focus. */
+    async typeOn(text) {
+      for (const key of text)
+        await enter(document.activeElement, document.activeElement.value + key)
+      await settle()
+    },
+    /** Takes a key with its modifiers, such as `Shift+Enter`. */
+    async pressKey(keys) {
+      const [key, ...held] = keys.split('+').reverse()
+      const [shiftKey, ctrlKey] = ['Shift', 'Control'].map((name) =>
+        held.includes(name),
+      )
+      document.activeElement.dispatchEvent(
+        new KeyboardEvent('keydown', {
+          key,
+          shiftKey,
+          ctrlKey,
+          bubbles: true,
+          cancelable: true,
+        }),
+      )
+      await settle()
+    },
     /** Sets a box's text at once, as pasting or a date picker does. */
     async fill(path, text, index) {
       const input = one(path, CONTROL, index)

@@ -1,5 +1,6 @@
 import { deepEqual, toText } from '../json'
 import { cached } from '../memo'
+import { joinPointer } from '../pointer'
 import type { Issue } from './issues'
 import type { Lookup } from './subject'
 
@@ -65,10 +66,31 @@ export function isDeclaredKey(
   )
 }
 
+/** Every branch of a `oneOf` fits while the key that tells them apart is missing, and that is the thing to mend. */
+const lacksOnlyTag = (
+  { keyword, params, path }: Issue,
+  issues: Issue[],
+  lookup: Lookup,
+): boolean =>
+  keyword === 'oneOf' &&
+  !!params.passingSchemas &&
+  !!lookup
+    .shapeAt(path)
+    ?.unions.some(
+      ({ tag }) =>
+        tag !== undefined &&
+        issues.some(
+          (other) =>
+            MISSING.test(other.keyword) &&
+            other.path === joinPointer(path, tag),
+        ),
+    )
+
 /** Leaves one issue for each cause. */
 export function mostUseful(issues: Issue[], lookup: Lookup): Issue[] {
   const real = issues.filter(
     (issue) =>
+      !lacksOnlyTag(issue, issues, lookup) &&
       !isDeclaredKey(
         issue,
         issue.path.slice(0, issue.path.lastIndexOf('/')),

@@ -7,6 +7,7 @@ import {
   setValue,
   type InputOptions,
 } from '../../state/edits/values'
+import { typeAcrossBranches } from '../../state/edits/numberOrText'
 import { isOffered } from '../../state/options/choices'
 import type { FieldNode } from '../../state/tree/FieldNode'
 import type { Draft } from '../../state/tree/parts/TypedInput'
@@ -91,11 +92,11 @@ function dateToText(date: Date, { shape, value }: FieldNode): string {
   const local = new Date(+date - date.getTimezoneOffset() * 60_000)
     .toJSON()
     .slice(0, 19)
-  const { format } = shape.keywords
+  const { format, pattern } = shape.keywords
   if (format === 'date') return local.slice(0, 10)
   return format === 'time'
-    ? fromLocalText('time', local.slice(11), true, value)
-    : fromLocalText('datetime', local, true, value)
+    ? fromLocalText('time', local.slice(11), true, value, pattern)
+    : fromLocalText('datetime', local, true, value, pattern)
 }
 
 /** Takes whatever a widget gives: a value, a choice, typed text, or nothing. */
@@ -110,6 +111,11 @@ export function write(control: Control, given: unknown): void {
     given = Number.isFinite(+given) ? dateToText(given, node) : undefined
   if (!traits.isFreeText && isOffered(options, given))
     return setValue(editor, node, given)
+  if (
+    typeof given === 'string' &&
+    typeAcrossBranches(editor, node, given, typed(control, given))
+  )
+    return
   if (typeof given === 'string' && descriptor.kind === 'number')
     return typeNumber(control, given)
   const text = typeof given === 'string' ? given : undefined

@@ -1,4 +1,4 @@
-import { keysOf, own } from '../../core/json'
+import { keysOf, own, type JsonObject } from '../../core/json'
 import { outlineOf } from '../../core/schema/resolve/outline'
 import {
   fromLocalText,
@@ -18,14 +18,14 @@ const isWithheld = ({ env }: FieldNode, moment: Moment): boolean =>
 function toStored(
   moment: Moment,
   text: string,
-  format: unknown,
+  { format, pattern }: JsonObject,
   previous: unknown,
 ): string {
   // An end that was not edited is not rewritten.
   if (toInputText(moment, previous) === text) return previous as string
   const isZoned =
     moment === 'time' ? format === 'time' : format !== 'iso-date-time'
-  return fromLocalText(moment, text, isZoned, previous)
+  return fromLocalText(moment, text, isZoned, previous, pattern)
 }
 
 /** The text for a date or time input. `undefined` if it would go blank on the stored value. */
@@ -54,7 +54,7 @@ export function dateBinding(control: Control, moment: Moment): Binding {
         setValue(
           editor,
           node,
-          toStored(moment, `${given}`, node.shape.keywords.format, node.value),
+          toStored(moment, `${given}`, node.shape.keywords, node.value),
           input,
         )
     },
@@ -79,8 +79,8 @@ function writeRange(control: Control, moment: Moment, given: unknown): void {
       : clearValue(editor, node, input)
   }
   const ends = texts.toSorted().map((text, index) => {
-    const { format } = outlineOf(shape.child(keys[index])).keywords
-    return toStored(moment, text, format, own(value, keys[index]))
+    const { keywords } = outlineOf(shape.child(keys[index]))
+    return toStored(moment, text, keywords, own(value, keys[index]))
   })
   const range =
     descriptor.kind === 'object'

@@ -2,16 +2,17 @@ import { h, type Component, type VNode } from 'vue'
 import type { FieldContext } from '../../context'
 import { deepEqual } from '../../core/json'
 import { cached } from '../../core/memo'
-import { titleOf } from '../../core/CompiledSchema'
+
 import { childKeys, isOneControl } from '../../state/tree/children'
 import { namedKeys } from '../../state/tree/contents'
 import { childSources } from '../../state/uiSchema/sources'
 import { FieldNode } from '../../state/tree/FieldNode'
+import { titleOfKey } from '../../state/tree/titles'
 import { labelOf } from '../../state/tree/paths'
 import { SchemaCursor } from '../../state/uiSchema/SchemaCursor'
 import type { TableFrame, TableRow } from '../../themes/contract'
 import { addActionOf } from '../actions'
-import { frameOf, hasRequiredRule } from '../frame'
+import { frameOf, hasRequiredMark } from '../frame'
 import { gapKey } from './grid'
 import { splitDrawn } from '../lazy/splitDrawn'
 import { LazyGap } from '../lazy/LazyGap'
@@ -38,10 +39,28 @@ export function columnsOf(list: FieldNode): Columns {
       .every((part) => row.shape.origins.triggers.has(part))
   const columns = namedKeys(row.shape, row.ui).flatMap((key) => {
     const { ui, shape: field } = row.at(key, undefined)
-    const required = row.shape.required.has(key) || hasRequiredRule(ui)
+    const required = hasRequiredMark(
+      row.shape.required.has(key),
+      field,
+      ui,
+      list.env,
+    )
     return ui.hidden || isVariable(key)
       ? []
-      : { key, label: ui.title ?? titleOf(field.keywords) ?? key, required }
+      : {
+          key,
+          label:
+            ui.title ??
+            titleOfKey(
+              list.env.schema.resolver,
+              row.shape,
+              row.sources,
+              key,
+              field,
+            ) ??
+            key,
+          required,
+        }
   })
 
   const known = knownColumns.get(list)

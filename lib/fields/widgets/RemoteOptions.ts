@@ -5,7 +5,7 @@ import {
   watch,
   type PropType,
 } from 'vue'
-import { OptionsLoader } from '../../state/options/OptionsLoader'
+import { useFieldContext } from '../../context'
 import type { FieldNode } from '../../state/tree/FieldNode'
 import type { OptionsFunction } from '../../state/uiSchema/types'
 import type { WidgetProps } from '../../themes/contract'
@@ -20,17 +20,17 @@ export const RemoteOptions = /* @__PURE__ */ defineComponent({
     load: { type: Function as PropType<OptionsFunction>, required: true },
   },
   setup(props, { slots }) {
-    const { store } = props.node.env
-    const loader = new OptionsLoader(props.node, props.load)
-    onMounted(() => loader.ask())
-    onUnmounted(() => loader.stop())
+    const { node } = props
+    const { options } = useFieldContext().form
+    const loader = options.loaderOf(node, props.load)
+    onMounted(() => {
+      options.countDrawn(node, 1)
+      loader.open(props.load)
+    })
+    onUnmounted(() => options.countDrawn(node, -1))
     watch(
       () => props.load,
       (load) => loader.swap(load),
-    )
-    watch(
-      () => (store.changes.track(), store.revision),
-      () => loader.followValue(),
     )
     return () =>
       slots.default!({

@@ -85,7 +85,7 @@ export function drawControl(
   const load = ui.options
   return drawFrame(context, frame, () =>
     typeof load === 'function' ? (
-      <RemoteOptions node={node} load={load}>
+      <RemoteOptions node={node} load={load} key={node.uid}>
         {(remote: Remote) => draw(remote)}
       </RemoteOptions>
     ) : (

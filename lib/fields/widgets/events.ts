@@ -6,7 +6,8 @@ import type { WidgetProps } from '../../themes/contract'
 function leave(node: FieldNode, { editor, validation }: Form): void {
   const { input, descriptor } = node
   // A number keeps its text as typed. Anything else now shows what was stored.
-  if (!input.draft?.problem && descriptor.kind !== 'number') input.dropDraft()
+  const keepsText = descriptor.kind === 'number' && input.draft?.shown !== ''
+  if (!input.draft?.problem && !keepsText) input.dropDraft()
   if (editor.history.isTypingIn(node)) editor.history.endTyping()
   node.widget.retry(node.value, false)
   if (node.isAttached) validation.blurred(node)

@@ -2,6 +2,7 @@ import { isAbsent } from '../../core/json'
 import { cached } from '../../core/memo'
 import { isOffered, labelFor, toOptions } from '../../state/options/choices'
 import type { FieldNode } from '../../state/tree/FieldNode'
+import { itemHintsOf } from '../../state/tree/listItems'
 import type { UiOption } from '../../state/uiSchema/types'
 import type { Option } from '../../themes/contract'
 
@@ -10,13 +11,13 @@ const converted = new WeakMap<object, Option[]>()
 
 /** The choices that the hints or the schema list. Texts that are none of the schema's values are their labels. */
 export function listedOptions({
-  descriptor: { ui, shape, choiceItems, kind },
+  descriptor: { ui, shape, items, kind, sources },
   env: { t },
 }: FieldNode): Option[] {
-  const choices = (choiceItems ?? shape).choices
-  const hinted = Array.isArray(ui.options)
-    ? (ui.options as UiOption[])
-    : undefined
+  const choices = (items ?? shape).choices
+  const options =
+    ui.options ?? (items && itemHintsOf(sources, shape, items).options)
+  const hinted = Array.isArray(options) ? (options as UiOption[]) : undefined
   const areLabels =
     hinted?.length === choices?.length &&
     hinted?.every(
@@ -25,10 +26,12 @@ export function listedOptions({
         !choices!.some(({ value }) => value === text),
     )
   if (areLabels)
-    return choices!.map(({ value }, index) => ({
-      value,
-      label: `${hinted![index]}`,
-    }))
+    return toOptions(
+      choices!.map(({ value }, index) => ({
+        value,
+        label: `${hinted![index]}`,
+      })),
+    )
   const list = hinted ?? choices
   if (list) return cached(converted, list, () => toOptions(list))
   if (kind === 'null') return [{ value: null, label: t('null') }]

@@ -25,20 +25,18 @@ function nameOf(node: FieldNode, { place, label, t }: FieldFrame): string {
     : label || t('value')
 }
 
-/** A default that was not written into the value is hinted. */
+/** A field without a value hints its default, since that is what absence means. */
 function placeholderOf(
   node: FieldNode,
   { name, traits }: Widget,
   options: Option[],
 ): string | undefined {
-  const { descriptor, value, env, parent } = node
+  const { descriptor, value, env } = node
   if (descriptor.ui.placeholder !== undefined) return descriptor.ui.placeholder
   if (value === null && descriptor.isMisfit) return 'null'
   const preset = descriptor.shape.keywords.default
   const isHinted =
-    preset !== undefined &&
-    preset !== null &&
-    (!env.settings.fillsDefaults || parent?.descriptor.isPresent === false)
+    preset !== undefined && preset !== null && value === undefined
   if (!isHinted || traits.isSecret) return
   const text =
     options.find((option) => option.value === preset)?.label ?? toText(preset)
@@ -70,6 +68,10 @@ export function widgetPropsOf(
     generation: node.widget.generation,
   })
   const { onBlur, onProblem, onBusy } = controlEvents(node, context)
+  const {
+    items,
+    shape: { keywords },
+  } = descriptor
   const label = nameOf(node, frame)
   const isLabelled =
     frame.label &&
@@ -90,11 +92,12 @@ export function widgetPropsOf(
     multiple,
     nullable: descriptor.shape.nullable,
     growsLines:
-      descriptor.kind === 'string' &&
-      !descriptor.shape.keywords.format &&
-      !descriptor.ui.widget,
+      descriptor.kind === 'string' && !keywords.format && !descriptor.ui.widget,
     errors: frame.errors,
-    schema: descriptor.shape.keywords,
+    schema:
+      traits.isFile && items
+        ? { ...keywords, items: items.keywords }
+        : keywords,
     id: frame.id,
     path: descriptor.path,
     label,

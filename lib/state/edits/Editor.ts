@@ -1,7 +1,8 @@
-import type { Key } from '../../core/json'
+import { nextTick } from 'vue'
+import { isContainer, type Key } from '../../core/json'
 import type { FieldNode } from '../tree/FieldNode'
 import type { Draft } from '../tree/parts/TypedInput'
-import { History } from './History'
+import { History, type Step } from './History'
 import { prune } from './parents'
 import { refreshAlong } from './refresh'
 import { settle } from './settle'
@@ -33,11 +34,17 @@ export interface EditListener {
 /** Runs every change of the value as one transaction, and keeps it for undo. */
 export class Editor {
   readonly history = new History()
+  private recent?: Step
 
   constructor(
     readonly root: FieldNode,
     private readonly listener: EditListener,
   ) {}
+
+  /** The edit of this tick, if there is one. What the form or the app does meanwhile follows from it. */
+  get recentEdit(): Step | undefined {
+    return this.recent
+  }
 
   /** An edit by the user. `apply` writes at `node`; then conditions are settled, emptied parents pruned, and the app told once. */
   edit(
@@ -69,6 +76,31 @@ export class Editor {
     if (change.hasWritten) this.listener.announce()
   }
 
+  /** A late consequence of an edit. It is undone with that edit, and does not happen if that has been undone. */
+  followUp(
+    cause: Step,
+    node: FieldNode,
+    apply: (change: Transaction) => void,
+  ): void {
+    this.listener.beforeChange(node)
+    if (
+      !node.isAttached ||
+      !this.history.has(cause) ||
+      !isContainer(node.parent?.value)
+    )
+      return
+    const { chain } = node
+    const change = new Transaction(this.root)
+    apply(change)
+    if (!change.hasWritten) return
+    for (const one of chain) settle(one, change, node)
+    refreshAlong(chain, change)
+    this.history.extend(change.inverses, cause)
+    this.markRecent(cause)
+    this.listener.afterWrite(change)
+    this.listener.announce()
+  }
+
   /** A change of the whole value, by the app or the form. The caller tells the app. Returns whether it wrote anything. */
   rewrite(
     apply: (change: Transaction) => void,
@@ -77,6 +109,7 @@ export class Editor {
     const change = new Transaction(this.root)
     apply(change)
     if (!change.hasWritten) return false
+    this.recent = undefined
     if (isUndoable) this.history.push({ keys: [], inverses: change.inverses })
     this.root.refresh()
     this.listener.afterWrite(change)
@@ -114,6 +147,15 @@ export class Editor {
       history.push({ keys: node.keys, inverses }, isTyping ? node : undefined)
     // The run's first keystroke already restores the field itself.
     else if (change.writeCount > 1) history.extend(inverses)
+    this.markRecent(history.last!)
+  }
+
+  private markRecent(step: Step): void {
+    this.recent = step
+    // Two ticks, as the app's own update may be queued after this.
+    void nextTick()
+      .then(() => nextTick())
+      .then(() => this.recent === step && (this.recent = undefined))
   }
 
   /** In the middle of a transaction, the nodes on the way may not have seen its last write. */

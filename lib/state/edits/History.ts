@@ -11,6 +11,9 @@ export interface Step {
 
 const MAX_STEPS = 100
 
+const startsWith = (keys: readonly Key[], start: readonly Key[]): boolean =>
+  start.every((key, depth) => keys[depth] === key)
+
 /** The edits that can be undone and redone. */
 export class History {
   readonly canUndo = shallowRef(false)
@@ -18,6 +21,15 @@ export class History {
   private readonly steps = { undo: [] as Step[], redo: [] as Step[] }
   /** The field whose run of typing the last step is, while that run goes on. */
   private typingIn?: object
+
+  get last(): Step | undefined {
+    return this.steps.undo.at(-1)
+  }
+
+  /** Whether an edit still stands. */
+  has(step: Step): boolean {
+    return this.steps.undo.includes(step)
+  }
 
   isTypingIn(field: object): boolean {
     return this.typingIn === field
@@ -31,10 +43,15 @@ export class History {
     this.publish()
   }
 
-  /** Adds to the last edit. */
-  extend(inverses: Inverse[]): void {
-    const last = this.steps.undo.at(-1)
-    if (last) last.inverses = last.inverses.concat(inverses)
+  /** Adds to the last edit, or to the one that caused these changes, unless a later one may have moved their field. */
+  extend(inverses: Inverse[], cause?: Step): void {
+    const { undo } = this.steps
+    const later = cause ? undo.slice(undo.indexOf(cause) + 1) : []
+    const isMoved = later.some(({ keys }) =>
+      inverses.some((inverse) => startsWith(inverse.keys, keys)),
+    )
+    const step = cause && !isMoved ? cause : this.last
+    if (step) step.inverses = step.inverses.concat(inverses)
   }
 
   endTyping(): void {
@@ -53,7 +70,7 @@ export class History {
   /** The app has rearranged what is at this path, so steps that lead into it would land in the wrong place. */
   clearIfInside(keys: readonly Key[]): void {
     const isInside = (inverse: Inverse): boolean =>
-      keys.every((key, depth) => inverse.keys[depth] === key)
+      startsWith(inverse.keys, keys)
     const { undo, redo } = this.steps
     if ([...undo, ...redo].some(({ inverses }) => inverses.some(isInside)))
       this.clear()

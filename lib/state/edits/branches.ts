@@ -6,22 +6,27 @@ import {
   isObject,
   isSameKind,
   keysOf,
-  own,
-  setOwn,
 } from '../../core/json'
-import type { JsonObject } from '../../core/json'
-import { carryKeys } from '../../core/schema/unions/carry'
-import { isKindOf, isAmongChoices } from '../../core/schema/unions/fit'
-import { outlineOf } from '../../core/schema/resolve/outline'
-import type { Shape, UnionState } from '../../core/schema/resolve/shape'
-import { TYPE_SWITCH } from '../../core/schema/unions/typeSwitch'
-import type { Schema } from '../../core/schema/types'
 import { tagValues } from '../../core/schema/unions/unionPlan'
+import type { Shape, UnionState } from '../../core/schema/resolve/shape'
+import type { Schema } from '../../core/schema/types'
+import { carryKeys } from '../../core/schema/unions/carry'
+import { isAmongChoices, isKindOf } from '../../core/schema/unions/fit'
+import { TYPE_SWITCH } from '../../core/schema/unions/typeSwitch'
+import { formatNumber, parseNumber } from '../../core/values/numbers'
 import type { FieldNode } from '../tree/FieldNode'
-import { byUser } from '../value/marks'
+import {
+  byUser,
+  clearedIn,
+  copyMark,
+  filledOver,
+  startedByUser,
+  usersPart,
+  type Marked,
+} from '../value/marks'
 import type { Editor } from './Editor'
-import { setValue } from './values'
 import { blankOf, place, undoCreation } from './parents'
+import { setValue } from './values'
 
 const shapeFor = (node: FieldNode, value: unknown): Shape =>
   node.env.schema.resolver.resolve(
@@ -33,59 +38,75 @@ const shapeFor = (node: FieldNode, value: unknown): Shape =>
 const isOptional = ({ descriptor }: FieldNode): boolean =>
   descriptor.role === 'property' && !descriptor.required
 
-function objectFor(node: FieldNode, remembered: unknown): unknown {
-  const { shape: from, value, env } = node
+/** The user's values go along as far as the new branch takes them. What the form filled is filled anew. */
+function objectFor(node: FieldNode, left: Marked | undefined): Marked {
+  const { shape: from, value, env, marked, declared, trail, memory } = node
+  const [current, remembered] = [usersPart(marked), left && usersPart(left)]
+  const carriedTo = (guess: unknown) =>
+    carryKeys(
+      env.schema.resolver,
+      from,
+      shapeFor(node, guess),
+      current,
+      remembered,
+    )
   // Twice, as the constants set by the first pass can reveal more fields.
-  const first = carryKeys(
-    env.schema.resolver,
-    from,
-    shapeFor(node, remembered ?? (isObject(value) ? value : {})),
-    value,
-    remembered,
-  )
-  const carried = carryKeys(
-    env.schema.resolver,
-    from,
-    shapeFor(node, first),
-    value,
-    remembered,
+  const carried = carriedTo(
+    carriedTo(left?.value ?? (isObject(value) ? value : {})),
   )
   if (isAbsent(value) && isOptional(node) && !keysOf(carried).length)
-    return value
-  if (remembered) return carried
-  const filled = {
-    ...(env.filler().fill(node.declared, carried, {
-      trail: node.trail,
-      picks: node.memory.picks,
-    }) as JsonObject),
-  }
-  if (isObject(value))
-    for (const key of from.fields) {
-      const wasCleared =
-        own(carried, key) === undefined && own(value, key) === undefined
-      if (wasCleared && 'default' in outlineOf(from.child(key)).keywords)
-        setOwn(filled, key, undefined)
-    }
-  return filled
+    return marked
+  const inside = [left?.mark, marked.mark].flatMap((mark) => [
+    ...(clearedIn(mark)?.inside ?? []),
+  ])
+  const cleared = { inside: new Map(inside) }
+  return filledOver(
+    carried,
+    env
+      .filler()
+      .fill(declared, carried, { trail, picks: memory.picks, cleared }),
+    cleared,
+  )
+}
+
+/** A number as text, or text as a number, where the new branch takes that. */
+function converted({ value, input, env }: FieldNode, to: Shape): unknown {
+  const { locale } = env.settings
+  const other =
+    typeof value === 'number'
+      ? (input.draft?.shown ?? formatNumber(value, locale))
+      : typeof value === 'string'
+        ? parseNumber(value, locale).value
+        : undefined
+  return other !== undefined &&
+    to.types &&
+    to.allowsTypeOf(other) &&
+    isAmongChoices(to, other) !== false
+    ? other
+    : undefined
 }
 
 function valueFor(
   node: FieldNode,
   branch: Schema,
-  remembered: unknown,
-): unknown {
-  const { value, env, descriptor } = node
-  const to = shapeFor(node, remembered ?? undefined)
-  if (to.type === 'null') return null
+  left: Marked | undefined,
+): Marked {
+  const { value, env, descriptor, marked } = node
+  const to = shapeFor(node, left?.value ?? undefined)
+  if (to.type === 'null') return byUser(null)
   if (to.type === 'object' && !to.choices)
-    return objectFor(node, isObject(remembered) ? remembered : undefined)
-  if (!isAbsent(remembered)) return remembered
+    return objectFor(node, isObject(left?.value) ? left : undefined)
+  const given = usersPart(marked)
   const isKept = isContainer(value)
     ? env.schema.matches(branch, value)
     : !isAbsent(value) &&
       isKindOf(to, value) &&
       isAmongChoices(to, value) !== false
-  if (isKept) return value
+  const typed = given === undefined || isKept ? undefined : converted(node, to)
+  if (typed !== undefined) return byUser(typed)
+  if (left && !isAbsent(usersPart(left))) return left
+  if (isKept && (given !== undefined || to.keywords.default === undefined))
+    return marked
   const blank = to.isConsent ? true : blankOf(node)
   const isEmpty =
     blank === '' ||
@@ -95,9 +116,15 @@ function valueFor(
     !isEmpty ||
     (descriptor.role !== 'property' && descriptor.role !== 'root')
   )
-    return blank
-  return value !== undefined && to.nullable ? null : undefined
+    return startedByUser(blank)
+  return byUser(value !== undefined && to.nullable ? null : undefined)
 }
+
+/** A copy that later edits in place cannot reach. */
+const copyOf = ({ value, mark }: Marked): Marked => ({
+  value: clone(value),
+  mark: copyMark(mark),
+})
 
 /** What is selected in the field's other choosers, leaving out those inside this union's branch. */
 function otherSelections(
@@ -147,21 +174,20 @@ export function switchBranch(
         remembered?.editCount === editCount &&
         remembered.otherSelections === others
       const left = {
-        value: clone(node.value),
+        ...copyOf(node.marked),
         editCount,
         otherSelections: others,
       }
       memory.pick(union.key, index)
       if (union.key !== TYPE_SWITCH) memory.pick(TYPE_SWITCH, undefined)
-      const next = isUnchanged
-        ? remembered.value
-        : valueFor(node, branch, remembered?.value)
-      if (isSameKind(next, node.value))
-        change.assignInPlace(node, byUser(clone(next)))
-      else if (!deepEqual(next, node.value))
-        place(node, byUser(clone(next)), change)
+      const next = copyOf(
+        isUnchanged ? remembered : valueFor(node, branch, remembered),
+      )
+      if (isSameKind(next.value, node.value)) change.assignInPlace(node, next)
+      else if (next.value !== node.value) place(node, next, change)
       change.note(node, {
         seed: undefined,
+        leftNumberBranch: undefined,
         leftBranches: new Map(notes.leftBranches).set(
           `${union.key}/${selected}`,
           left,
@@ -170,7 +196,7 @@ export function switchBranch(
       node.drawing.open()
       node.errors.setVisibility(false)
       node.readShape()
-      if (isUnchanged && next === undefined) undoCreation(node, change)
+      if (isUnchanged && next.value === undefined) undoCreation(node, change)
     },
     { isLookOnly: true },
   )

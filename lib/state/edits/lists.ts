@@ -1,7 +1,7 @@
-import { clone } from '../../core/json'
 import { stepInto } from '../../core/schema/resolve/trail'
 import type { FieldNode } from '../tree/FieldNode'
-import { copyMark, startedByUser, type Marked } from '../value/marks'
+import { startedByUser, type Marked } from '../value/marks'
+import { copyForNewRow } from './copyRow'
 import type { Editor } from './Editor'
 import { create, padTuple } from './parents'
 
@@ -32,10 +32,9 @@ export function addRow(editor: Editor, list: FieldNode): FieldNode {
 }
 
 export function copyRow(editor: Editor, row: FieldNode): FieldNode {
-  const copy = insert(editor, row.parent!, (row.key as number) + 1, () => ({
-    value: clone(row.value),
-    mark: copyMark(row.marked.mark),
-  }))
+  const copy = insert(editor, row.parent!, (row.key as number) + 1, () =>
+    copyForNewRow(row),
+  )
   copy.memory.replacePicks(row.memory.picks)
   copy.refresh()
   return copy

@@ -3,7 +3,7 @@ import { outlineOf } from '../../core/schema/resolve/outline'
 import type { FieldNode } from '../tree/FieldNode'
 import { clearedByUser, startedByUser } from '../value/marks'
 import type { Editor } from './Editor'
-import { blankOf, clearedValue, create, place } from './parents'
+import { blankOf, create, emptyOf, place } from './parents'
 import type { Transaction } from './Transaction'
 
 /** Creates an absent object or tuple, and unfolds it. */
@@ -31,7 +31,7 @@ export function removeValue(editor: Editor, node: FieldNode): void {
       resetForRemoval(node, change)
       if (staysBlank) place(node, startedByUser(blankOf(node)), change)
       else if (node.value !== undefined)
-        change.put(node, clearedByUser(clearedValue(node)))
+        change.put(node, clearedByUser(emptyOf(node)))
     },
     { prunes: !staysBlank },
   )

@@ -10,6 +10,7 @@ import {
   type Container,
   type Key,
 } from '../../core/json'
+import { traitsOf } from '../../themes/traits'
 import type { FieldNode } from '../tree/FieldNode'
 import {
   byForm,
@@ -20,11 +21,28 @@ import {
 } from '../value/marks'
 import type { Transaction } from './Transaction'
 
-/** What a field holds once it is cleared. `undefined` removes its key. */
-export function clearedValue({ descriptor, shape }: FieldNode): unknown {
+/** What stands for "no value" at a field. `undefined` removes its key. */
+export function emptyOf({ descriptor, shape }: FieldNode): unknown {
   if (descriptor.role === 'root' || descriptor.role === 'property')
     return shape.nullable && shape.type !== 'null' ? null : undefined
   return descriptor.kind === 'string' ? '' : null
+}
+
+/** What a field holds once the user has emptied it. */
+export function clearedValue(node: FieldNode): unknown {
+  const { descriptor, shape, memory } = node
+  const { kind, ui, isLeaf } = descriptor
+  if (ui.emptyValue !== undefined) return clone(ui.emptyValue)
+  if (kind === 'string' && memory.notes.wasEmptyText) return ''
+  // Without its key, the list would mean its default again.
+  const preset = shape.keywords.default
+  return kind === 'array' &&
+    isLeaf &&
+    Array.isArray(preset) &&
+    preset.length &&
+    !traitsOf(ui.widget).isRange
+    ? []
+    : emptyOf(node)
 }
 
 export const blankOf = (node: FieldNode): unknown =>
@@ -92,15 +110,15 @@ export function create(
   node.readShape()
 }
 
-/** Whether it holds only what it was created with. */
-function isUntouched(node: FieldNode | undefined): boolean {
+/** Whether it holds only what it was created with, leaving `except` aside. */
+function isUntouched(node: FieldNode | undefined, except?: Key): boolean {
   const seed = node?.memory.notes.seed
   if (!node || !seed || !isContainer(node.value)) return false
   const { value } = node
   if (Array.isArray(value) && value.length > node.shape.tupleLength)
     return false
   return keysOrIndexes(value).every((key) => {
-    const child = own(value, key)
+    const child = key === except ? undefined : own(value, key)
     if (typeof key === 'string' && node.child(key).descriptor.role === 'entry')
       return false
     return (
@@ -112,19 +130,21 @@ function isUntouched(node: FieldNode | undefined): boolean {
   })
 }
 
-/** Removes an optional object, or a list that was not there before, once the user has emptied it. */
-export function prune(node: FieldNode, change: Transaction): void {
+/** Whether an object that may be missing or `null`, or a list that was not there before, is empty but for `except`. */
+export function isPrunable(node: FieldNode, except?: Key): boolean {
   const { value, descriptor, shape } = node
-  if (
-    descriptor.role !== 'property' ||
-    descriptor.required ||
-    !isContainer(value)
-  )
-    return
+  const mayGo =
+    descriptor.role === 'property' && (!descriptor.required || shape.nullable)
+  if (!mayGo || !isContainer(value)) return false
   const isEmpty = Array.isArray(value)
     ? !value.length && Number(shape.keywords.minItems) > 0
-    : !keysOf(value).length
-  if (!isEmpty && !isUntouched(node)) return
+    : keysOf(value).every((key) => key === except)
+  return isEmpty || isUntouched(node, except)
+}
+
+/** Takes such a value away, once the user has emptied it. */
+export function prune(node: FieldNode, change: Transaction): void {
+  if (!isPrunable(node)) return
   node.drawing.open()
   change.put(node, {
     value: clearedValue(node),

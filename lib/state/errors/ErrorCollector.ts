@@ -63,13 +63,14 @@ export class ErrorCollector {
 }
 
 export function inWords({ node, issue }: Finding): FieldError {
-  const { language, messages } = node.env.language
+  const { language, messages, locale } = node.env.language
   return {
     node,
     error: describe(
       { ...issue, path: node.descriptor.path },
       language.value,
       messages.value,
+      locale.value,
     ),
   }
 }

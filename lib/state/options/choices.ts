@@ -8,11 +8,30 @@ import type { UiOption } from '../uiSchema/types'
 export const labelFor = (value: unknown): string =>
   value === '' ? '""' : toText(value)
 
+/** Choices that would read the same get their values: `Other (a)` and `Other (b)`, or `1` and `"1"`. */
+function toldApart(options: Option[]): Option[] {
+  const valuesByLabel = new Map<string, Set<string>>()
+  for (const { label, value } of options)
+    if (value !== undefined)
+      cached(valuesByLabel, label, () => new Set()).add(JSON.stringify(value))
+  return options.map((option) => {
+    const { label, value } = option
+    if (value === undefined || valuesByLabel.get(label)!.size < 2) return option
+    return {
+      ...option,
+      label:
+        label === toText(value)
+          ? JSON.stringify(value)
+          : `${label} (${labelFor(value)})`,
+    }
+  })
+}
+
 export function toOptions(
   list: readonly (UiOption | Choice)[],
   depth = 0,
 ): Option[] {
-  return list.map((item) => {
+  const all = list.map((item): Option => {
     if (!isObject(item)) return { value: item, label: labelFor(item) }
     const { value, label, description, disabled, options, children } =
       item as Exclude<UiOption, string | number | boolean | null>
@@ -28,6 +47,7 @@ export function toOptions(
           : undefined,
     }
   })
+  return toldApart(all)
 }
 
 const offered = new WeakMap<Option[], unknown[]>()

@@ -1,4 +1,3 @@
-import type { Options } from 'ajv'
 import type { Component, ExtractPropTypes, PropType } from 'vue'
 import type { SchemaOptions } from '../../core/CompiledSchema'
 import type { LoadSchema } from '../../core/schema/link/documents'
@@ -6,9 +5,10 @@ import type { JsonSchema } from '../../core/schema/types'
 import type { CustomValidate } from '../../core/validation/customValidate'
 import type { Messages } from '../../core/validation/describe'
 import type {
-  CustomKeyword,
+  AjvOptions,
   FormatDefinition,
   OneOrMany,
+  ValidatorOptions,
 } from '../../core/validation/options'
 import type { LabelPosition, PartialTheme, Size } from '../../themes/contract'
 import type { UiSchema } from '../uiSchema/types'
@@ -35,8 +35,10 @@ export const schemaFormProps = {
 
   customValidate: Function as PropType<CustomValidate>,
   customFormats: [Object, Array] as PropType<OneOrMany<CustomFormat>>,
-  customKeywords: [Object, Array] as PropType<OneOrMany<CustomKeyword>>,
-  ajvOptions: Object as PropType<Options>,
+  customKeywords: [Object, Array] as PropType<
+    ValidatorOptions['customKeywords']
+  >,
+  ajvOptions: Object as PropType<AjvOptions>,
   messages: Object as PropType<Messages>,
   schemas: [Object, Array] as PropType<SchemaOptions['schemas']>,
   loadSchema: Function as PropType<LoadSchema>,

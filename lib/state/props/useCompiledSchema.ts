@@ -69,7 +69,7 @@ export function useCompiledSchema(
     return new CompiledSchema(
       schema.value,
       createValidator,
-      { ...options.value, schemas: schemas.value },
+      { ...options.value, schemas: schemas.value, ignoreReadOnly: true },
       documents.value,
     )
   })

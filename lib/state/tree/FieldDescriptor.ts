@@ -35,8 +35,10 @@ export interface FieldDescriptor extends Contents {
   required: boolean
   /** One widget draws it whole, even if it is an object or a list. */
   isLeaf: boolean
-  /** The items of a list that is drawn as a multi-select. */
-  choiceItems: Shape | undefined
+  /** The items of a list that is one multi-select, or one picker of files. */
+  items: Shape | undefined
+  /** From the hints or the schema. */
+  title: string | undefined
   isPresent: boolean
   /** The value is of a kind that this field cannot edit into the right one. */
   isMisfit: boolean

@@ -152,6 +152,7 @@ export class FieldNode {
   /** Starts this field afresh, and all inside it. */
   reset(cause: ResetCause): void {
     this.walk(({ input, errors, drawing, memory, widget }) => {
+      if (input.draft?.problem && cause !== 'lateCopy') widget.remount()
       for (const part of [input, errors, drawing, memory, widget])
         part.reset(cause)
     })

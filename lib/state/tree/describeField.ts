@@ -5,6 +5,7 @@ import {
   sameItems,
   typeOf,
 } from '../../core/json'
+import { titleOf } from '../../core/CompiledSchema'
 import { joinPointer } from '../../core/pointer'
 import type { Shape } from '../../core/schema/resolve/shape'
 import { rangeTexts } from '../../core/values/dates'
@@ -18,6 +19,9 @@ import {
 } from '../uiSchema/sources'
 import type { UiSchema } from '../uiSchema/types'
 import type { FieldDescriptor, FieldFacts, Kind, Role } from './FieldDescriptor'
+
+import { wholeListItems } from './listItems'
+import { titleOfKey } from './titles'
 
 const isScalar = (kind: Kind): boolean => kind !== 'object' && kind !== 'array'
 
@@ -65,22 +69,20 @@ function hintsOf(
   return isSame ? [before.sources, before.ui] : [sources, ui]
 }
 
-function choiceItemsOf(
-  { shape, env, value }: FieldFacts,
+function titleFor(
+  { env, parent, key, shape }: FieldFacts,
   ui: UiSchema,
-): Shape | undefined {
-  if (shape.tupleLength || ui.layout || !shape.child(0).length) return
-  const items = env.schema.resolver.resolve(shape.child(0), undefined)
-  const isPlain =
-    !items.unions.some(({ mode }) => mode === 'chooser') &&
-    // An object among the loaded items needs a row of its own to be shown.
-    !(
-      Array.isArray(value) &&
-      items.choices &&
-      value.some(isContainer) &&
-      items.type !== 'object'
-    )
-  return items.choices && isPlain ? items : undefined
+): string | undefined {
+  if (ui.title !== undefined) return ui.title
+  return parent && typeof key === 'string'
+    ? titleOfKey(
+        env.schema.resolver,
+        parent.shape,
+        parent.descriptor.sources,
+        key,
+        shape,
+      )
+    : titleOf(shape.keywords)
 }
 
 /** Date inputs go blank on what they cannot read, so such a range is drawn item by item. */
@@ -118,13 +120,16 @@ export function describeField(
   const isPresent = !isAbsent(value)
   const required =
     role === 'property' && parent!.shape.required.has(key as string)
-  const choiceItems =
-    kind === 'array' && !isMisfit ? choiceItemsOf(node, ui) : undefined
+  const wasRows = before?.shape === shape && before.ui === ui && !before.isLeaf
+  const items =
+    kind === 'array' && !isMisfit
+      ? wholeListItems(node, sources, ui, wasRows)
+      : undefined
   const hasWidget =
     !!(ui.widget ?? ui.component ?? (kind === 'array' && ui.options)) &&
     !(isMisfit && isPresent) &&
     !isUnfitRange(node, ui, before)
-  const isLeaf = isScalar(kind) || hasWidget || !!(shape.choices ?? choiceItems)
+  const isLeaf = isScalar(kind) || hasWidget || !!(shape.choices ?? items)
 
   const known =
     before?.shape === shape &&
@@ -148,7 +153,8 @@ export function describeField(
     kind,
     required,
     isLeaf,
-    choiceItems,
+    items,
+    title: titleFor(node, ui),
     isPresent,
     isMisfit,
     isFolded,

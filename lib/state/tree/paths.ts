@@ -1,4 +1,3 @@
-import { titleOf } from '../../core/CompiledSchema'
 import { parsePointer } from '../../core/pointer'
 import { positionOf } from './children'
 import type { FieldNode } from './FieldNode'
@@ -23,8 +22,7 @@ export const rankOf = (node: FieldNode): number[] =>
 
 /** A field's name in words. Empty for a root without a title. */
 export function labelOf(node: FieldNode): string {
-  const { ui, shape, role } = node.descriptor
-  const title = ui.title ?? titleOf(shape.keywords)
+  const { title, role } = node.descriptor
   if (role === 'entry' || typeof node.key === 'string')
     return role === 'entry' ? `${node.key}` : (title ?? `${node.key}`)
   if (role === 'slot' && title) return title

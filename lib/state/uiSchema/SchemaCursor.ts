@@ -15,7 +15,7 @@ export interface ChosenBranches {
 export class SchemaCursor {
   readonly shape: Shape
   readonly ui: UiSchema
-  private readonly sources: Sources
+  readonly sources: Sources
 
   constructor(
     private readonly resolver: Resolver,

@@ -66,6 +66,7 @@ const HINTS: Record<string, Read> = {
   component: control,
   additionProps: (_, hints) => safeProps(hints),
   withFormItem: flag,
+  emptyValue: (value) => clone(value),
   options: (value) =>
     Array.isArray(value)
       ? clone(value)

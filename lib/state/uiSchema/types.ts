@@ -74,6 +74,8 @@ export interface UiSchema {
   component?: string | Component
   additionProps?: Record<string, unknown>
   withFormItem?: boolean
+  /** What clearing stores. */
+  emptyValue?: unknown
   options?: readonly UiOption[] | OptionsFunction
 
   /** Keys in the order to draw them; `*` stands for the rest. */

@@ -4,6 +4,8 @@ import {
   keysOf,
   keysOrIndexes,
   own,
+  setOwn,
+  type JsonObject,
   type Key,
 } from '../../core/json'
 import type { ClearedKeys } from '../../core/schema/defaults/Filler'
@@ -57,6 +59,44 @@ export function isFilled({ value, mark }: Marked): boolean {
       isFilled({ value: own(value, key), mark: mark.inside!.get(key) }),
     )
   )
+}
+
+/** An object without the keys that the form filled, at any depth, so that they can be filled anew. */
+export function usersPart({ value, mark }: Marked): unknown {
+  if (isFilled({ value, mark })) return isObject(value) ? {} : undefined
+  if (!isObject(value) || !mark?.inside) return value
+  const part: JsonObject = {}
+  for (const key of keysOf(value)) {
+    const inner = { value: value[key], mark: mark.inside.get(key) }
+    if (!isFilled(inner)) setOwn(part, key, usersPart(inner))
+  }
+  return part
+}
+
+/** Marks as the form's what `filled` has and `given` has not. `earlier` says what the user had cleared. */
+export function filledOver(
+  given: unknown,
+  filled: unknown,
+  earlier?: Mark,
+): Marked {
+  if (given === undefined)
+    return filled === undefined
+      ? { value: filled, mark: clearedIn(earlier) }
+      : byForm(filled)
+  if (!isObject(filled)) return { value: filled }
+  const inside = new Map<Key, Mark>()
+  for (const key of new Set([
+    ...keysOf(filled),
+    ...(earlier?.inside?.keys() ?? []),
+  ])) {
+    const { mark } = filledOver(
+      own(given, key),
+      own(filled, key),
+      earlier?.inside?.get(key),
+    )
+    if (mark) inside.set(key, mark)
+  }
+  return { value: filled, mark: { inside } }
 }
 
 export const copyMark = (mark: Mark | undefined): Mark | undefined =>

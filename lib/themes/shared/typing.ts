@@ -8,6 +8,18 @@ const reported = new WeakMap<TextBox, string>()
 
 const startComposing = (event: Event) => composing.add(event.target!)
 
+/** What was composed is reported like any other change. */
+function endComposing({ target }: Event): void {
+  composing.delete(target!)
+  target!.dispatchEvent(new Event('change'))
+}
+
+/** Shared listeners: Vue would make a function for each box and event. */
+function listenForComposition({ el }: VNode): void {
+  el!.addEventListener('compositionstart', startComposing)
+  el!.addEventListener('compositionend', endComposing)
+}
+
 /** A date or time input whose parts the user is still filling in. */
 const isMidDate = (box: TextBox): boolean =>
   /date|time/.test(box.type) && (box.validity.badInput || box.matches(':focus'))
@@ -41,8 +53,7 @@ export function bindText(text: string, onText: (text: string) => void) {
     onInput: report,
     // Autofill may fire nothing but `change`.
     onChange: report,
-    onCompositionstart: startComposing,
-    onCompositionend: report,
+    onVnodeBeforeMount: listenForComposition,
     onVnodeBeforeUpdate: keepTyping,
   }
 }

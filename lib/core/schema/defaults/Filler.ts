@@ -3,6 +3,7 @@ import {
   deepEqual,
   isContainer,
   isObject,
+  keysOf,
   MAX_DEPTH,
   own,
   setOwn,
@@ -39,7 +40,25 @@ const startsEmpty = (schema: Schema, required: boolean): boolean =>
   schema.raw.default === undefined &&
   (!required ||
     (!('const' in schema.checks) &&
+      !schema.orNull &&
       /^(string|number|integer)$/.test(`${schema.types}`)))
+
+const hasChooser = ({ unions }: Shape): boolean =>
+  unions.some(({ mode }) => mode === 'chooser')
+
+const mayBeEmpty = ({
+  keywords: { minItems, contains, minContains },
+  tupleLength,
+}: Shape): boolean =>
+  !minItems && !tupleLength && (contains === undefined || minContains === 0)
+
+/** Whether a required field is valid as the form starts it, with nothing entered. */
+export const acceptsNothing = (shape: Shape): boolean =>
+  shape.nullable ||
+  (shape.type === 'array' &&
+    !shape.choices &&
+    !hasChooser(shape) &&
+    mayBeEmpty(shape))
 
 /** Required objects can double at every level. One missing key gets at most this many. */
 const MAX_OBJECTS = 1000
@@ -138,15 +157,7 @@ export class Filler {
   ): unknown {
     const { trail } = context
     let value = this.defaultOf(declared, shape)
-    if (value === undefined && required && !shape.choices) {
-      if (
-        shape.type === 'boolean' &&
-        !shape.unions.some(({ mode }) => mode === 'chooser')
-      )
-        return false
-      if (shape.type === 'null') return null
-      if (shape.type === 'object' && !isRecursive(shape, trail)) value = {}
-    }
+    if (value === undefined && required) value = this.leastOf(shape, trail)
     if (!isContainer(value) || isRecursive(shape, trail)) return value
     if (!this.nesting) this.objects = 0
     if (++this.objects > MAX_OBJECTS) return undefined
@@ -177,6 +188,35 @@ export class Filler {
       return this.fill(declared, {}, { trail, picks })
     if (shape.type === 'array' && !shape.choices) return []
     return shape.type === 'boolean' ? false : emptyRow(shape)
+  }
+
+  /** What a required value holds until the user gives one, where the schema leaves a way to say "nothing". */
+  private leastOf(shape: Shape, trail: Trail | undefined): unknown {
+    if (shape.nullable || shape.type === 'null') return null
+    if (shape.choices) return
+    // The server assigns a read-only object, and the user could not fill in what it requires.
+    if (shape.type === 'object')
+      return isRecursive(shape, trail) || shape.keywords.readOnly === true
+        ? undefined
+        : {}
+    if (hasChooser(shape)) return
+    if (shape.type === 'boolean') return false
+    if (shape.type !== 'array') return
+    const items = Array.from({ length: shape.tupleLength }, (_, index) => {
+      const item = this.resolver.resolve(shape.child(index), undefined)
+      const preset = this.defaultOf(shape.child(index), item)
+      return preset === undefined &&
+        item.choices?.length === 1 &&
+        !item.isConsent
+        ? clone(item.choices[0].value)
+        : preset
+    })
+    if (
+      !items.includes(undefined) &&
+      items.length >= Number(shape.keywords.minItems ?? 1)
+    )
+      return items
+    return mayBeEmpty(shape) ? [] : undefined
   }
 
   private defaultOf(
@@ -223,7 +263,17 @@ export function fillRoot(
   context: FillContext = {},
 ): unknown {
   const filler = new Filler(resolver, true)
-  if (value !== undefined) return filler.fill(declared, value, context)
+  // `{}` is how apps say "no record yet".
+  const isBlank = deepEqual(value, {}) && !context.cleared?.inside?.size
+  const preset = isBlank
+    ? resolver.resolve(declared, undefined).keywords.default
+    : undefined
+  if (value !== undefined)
+    return filler.fill(
+      declared,
+      keysOf(preset).length ? clone(preset) : value,
+      context,
+    )
   if (context.cleared?.isCleared) return undefined
   const shape = resolver.resolve(declared, undefined)
   const start = filler.start(declared, shape, shape.type === 'object')

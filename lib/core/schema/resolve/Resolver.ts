@@ -25,6 +25,17 @@ const askedKey = (condition: Schema): string | undefined =>
     ])
     .at(-1)
 
+/** Between numbers and texts, an empty box says `null`, and leaves the user somewhere to type. */
+const showsNullAsBlank = ({ union, offered, nullable }: UnionPlan): boolean =>
+  nullable &&
+  offered
+    .flatMap((index) => variantsOf(union.branches[index]))
+    .every(({ type, keywords }) =>
+      type === 'null'
+        ? !keywords.title
+        : type === 'string' || type === 'number' || type === 'integer',
+    )
+
 /** Answers `(schemas, value) → what to draw here`, one level at a time. Equal answers are one object. */
 export class Resolver {
   private readonly fixed = new WeakMap<readonly Schema[], Shape>()
@@ -154,7 +165,11 @@ export class Resolver {
     let selected = picks?.get(union.key)
     if (selected === undefined || !candidates.includes(selected)) {
       const subject =
-        value === undefined ? sampleOf(this.shapeOf(around)) : value
+        value === undefined
+          ? sampleOf(this.shapeOf(around))
+          : value === null && showsNullAsBlank(plan)
+            ? undefined
+            : value
       selected = bestBranch(union.branches, candidates, subject, this.matches)
       picks?.set(union.key, selected)
     }

@@ -1,7 +1,6 @@
 import {
   deepEqual,
   includesValue,
-  isContainer,
   isObject,
   keysOf,
   own,
@@ -10,6 +9,7 @@ import {
   type JsonObject,
 } from '../../json'
 import { isKindOf } from './fit'
+import { admits } from '../resolve/admits'
 import { outlineOf } from '../resolve/outline'
 import type { Resolver } from '../resolve/Resolver'
 import type { Shape } from '../resolve/shape'
@@ -48,8 +48,7 @@ function carryValue(
 ): unknown {
   const [before, after] = [from.child(key), to.child(key)]
   const target = outlineOf(after)
-  const fits = (one: unknown): boolean =>
-    after.every((schema) => resolver.matches(schema, one))
+
   if (!to.fields.has(key) || !from.fields.has(key))
     return to.fields.has(key) ? (value ?? remembered) : remembered
   if (value === undefined || outlineOf(before).choices?.length === 1)
@@ -64,10 +63,24 @@ function carryValue(
     )
     return keysOf(inner).length || !keysOf(value).length ? inner : remembered
   }
-  if (fits(value)) return value
-  // A text box can show a stray number, but nothing shows a list where an object belongs.
-  const canShow = !isContainer(value) && !/object|array/.test(`${target.type}`)
-  return remembered ?? (canShow ? value : undefined)
+  if (after.every((schema) => resolver.matches(schema, value))) return value
+  if (remembered !== undefined) return remembered
+  // A list of choices loses only those that went.
+  const items = resolver.resolve(after, value).child(0)
+  if (
+    Array.isArray(value) &&
+    admits(resolver, after, value) &&
+    !target.tupleLength
+  ) {
+    const kept = value.filter((item) => admits(resolver, items, item))
+    const isChoices = !!resolver.resolve(items, undefined).choices
+    return kept.length === value.length || (isChoices && kept.length)
+      ? kept
+      : undefined
+  }
+  return admits(resolver, after, value) && isKindOf(target, value)
+    ? value
+    : undefined
 }
 
 /**

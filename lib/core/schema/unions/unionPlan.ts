@@ -148,6 +148,9 @@ export function planUnion(
     branches.length > 1 || nulls.some(isTitled) || choices?.length === 1
   if (choices && isList)
     return { ...plan, mode: 'choices', summary: createSchema({ choices }) }
+  // A `null` with a name of its own is a choice, not a blank.
+  if (offered.length === 1 && nulls.some(isTitled))
+    return { ...plan, mode: 'chooser', offered: possible }
   if (offered.length < 2)
     return {
       ...plan,
@@ -164,7 +167,10 @@ export function planUnion(
   const isNamedChoice =
     isScalar && variants.every(({ keywords, types }) => keywords.title && types)
   const onlyConstrains =
-    types && !isNamedChoice && !variants.some((one) => addsFields(one, outer))
+    types &&
+    !nulls.some(isTitled) &&
+    !isNamedChoice &&
+    !variants.some((one) => addsFields(one, outer))
   if (dependsOnTag || onlyConstrains) {
     const summary = summarize(
       variants,

@@ -1,4 +1,4 @@
-import { toArray } from '../../../core/json'
+import { clone, deepEqual, toArray } from '../../../core/json'
 import { cached } from '../../../core/memo'
 import { childKeys, isActive } from '../../tree/children'
 import type { FieldNode } from '../../tree/FieldNode'
@@ -12,6 +12,14 @@ import { RuleRun } from './RuleRun'
 
 /** `request`: the app asks for a verdict. `fresh` also repeats checks that have already answered. */
 export type Occasion = Trigger | 'request' | 'fresh' | 'update'
+
+/** A rule that is due for this value, and waits for those before it to pass. */
+interface Queued {
+  value: unknown
+}
+
+const started = (runs: readonly unknown[] = []): RuleRun[] =>
+  runs.filter((run) => run instanceof RuleRun)
 
 function isDue(
   node: FieldNode,
@@ -31,9 +39,9 @@ function isDue(
   )
 }
 
-/** Runs the uiSchema's `rules`, each on its own trigger, and keeps their results by field. */
+/** Runs the uiSchema's `rules`, each on its own trigger and up to a field's first failure, and keeps their results by field. */
 export class RuleChecks implements ErrorSource {
-  private readonly runs = new Map<FieldNode, (RuleRun | undefined)[]>()
+  private readonly runs = new Map<FieldNode, (RuleRun | Queued | undefined)[]>()
 
   constructor(
     private readonly pending: PendingWork,
@@ -55,16 +63,30 @@ export class RuleChecks implements ErrorSource {
     if (!hinted.length && !this.runs.has(node)) return
     const runs = cached(this.runs, node, () => [])
     const rules = isActive(node) ? hinted : []
-    for (const run of runs.splice(rules.length)) run?.cancel()
+    for (const run of started(runs.splice(rules.length))) run.cancel()
     if (!node.isAttached) this.runs.delete(node)
+    /** The first rule that has failed, or has yet to answer. Those after it wait. */
+    let blocker: RuleRun | undefined
     rules.forEach((rule, index) => {
-      const run = runs[index]
+      const last = runs[index]
+      const run = last instanceof RuleRun ? last : undefined
       const isRepeated = occasion === 'fresh' && !run?.isRunning
-      if (run && !run.isEdited && !isRepeated && !run.isStale(rule)) return
-      runs[index] = isDue(node, rule, occasion, run)
-        ? this.start(node, rules.slice(0, index + 1))
-        : undefined
-      run?.cancel()
+      const isCurrent =
+        run && !run.isEdited && !isRepeated && !run.isStale(rule)
+      if (!isCurrent || blocker) {
+        const isQueued =
+          !!last && !run && deepEqual((last as Queued).value, node.value)
+        const isWanted = isQueued || isDue(node, rule, occasion, run)
+        if (!isWanted) runs[index] = undefined
+        else
+          runs[index] = blocker
+            ? { value: clone(node.value) }
+            : this.start(node, rules.slice(0, index + 1))
+        run?.cancel()
+      }
+      const now = runs[index]
+      if (now instanceof RuleRun && (now.isRunning || now.findings.length))
+        blocker = now
     })
     this.markChecking(node)
   }
@@ -73,20 +95,25 @@ export class RuleChecks implements ErrorSource {
     for (const [node, runs] of this.runs)
       if (concerns(node)) {
         this.runs.delete(node)
-        for (const run of runs) run?.cancel()
+        for (const run of started(runs)) run.cancel()
       }
   }
 
   /** First brings every result up to date with the value and the rules. */
   findings(): Finding[] {
     for (const node of this.runs.keys()) this.check(node, 'update')
-    return [...this.runs.values()].flat().flatMap((run) => run?.findings ?? [])
+    return started([...this.runs.values()].flat()).flatMap(
+      (run) => run.findings,
+    )
   }
 
   private start(node: FieldNode, rules: Rule[]): RuleRun {
     return new RuleRun(node, rules, {
       onOutdated: this.onChange,
       onWaiting: (run, isWaiting) => {
+        // The next rule starts before this one ends, so that nothing takes the field for checked in between.
+        if (!isWaiting && this.runs.get(node)?.includes(run))
+          this.check(node, 'update')
         this.markChecking(node)
         if (!isWaiting) this.onChange()
         this.pending.set(run, isWaiting, node)
@@ -96,7 +123,7 @@ export class RuleChecks implements ErrorSource {
 
   private markChecking(node: FieldNode): void {
     node.errors.setChecking(
-      !!this.runs.get(node)?.some((run) => run?.isRunning),
+      started(this.runs.get(node)).some((run) => run.isRunning),
     )
   }
 }

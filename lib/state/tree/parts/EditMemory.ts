@@ -12,12 +12,30 @@ export interface LeftBranch extends Marked {
   otherSelections: string
 }
 
+export interface SetAside extends Marked {
+  /** The schemas that it stood under, and whether they made it a field. */
+  from?: { declared: readonly Schema[]; isDrawn: boolean }
+}
+
 /** What edits leave behind at a field. Its maps are replaced, never changed, so that undo can keep the old ones. */
 export interface Notes {
-  /** The values of keys that a condition hides, `undefined` for those that had none. */
-  hiddenValues?: ReadonlyMap<string, Marked>
-  /** What a key held when a condition revealed it, and whether that came from the schema. */
-  revealedValues?: ReadonlyMap<string, { value: unknown; filled: boolean }>
+  /** The user's values that the field could no longer hold, oldest first. */
+  setAside?: readonly SetAside[]
+  /** The same for single choices of a list, with their places in it. */
+  lostChoices?: readonly { value: unknown; index: number }[]
+  /** What the key held when a condition declared it. */
+  undeclaredValue?: unknown
+  /** It held `""` before the user typed. */
+  wasEmptyText?: boolean
+  /** It had no value before the user ticked it. */
+  wasAbsent?: boolean
+  /** Typing has moved it from a number's branch to a text's. */
+  leftNumberBranch?: {
+    unionKey: string
+    number: number
+    text: number
+    isWhole: boolean
+  }
   leftBranches?: ReadonlyMap<string, LeftBranch>
   /** What the field started as when typing inside it, or `add`, created it. */
   seed?: Container

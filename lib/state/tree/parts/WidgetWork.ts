@@ -56,6 +56,11 @@ export class WidgetWork implements FieldPart {
     if (!this.running?.size) return
     for (const onEnd of this.running) onEnd()
     this.running.clear()
+    this.remount()
+  }
+
+  /** Drops whatever the widget keeps to itself, such as text that it could not read. */
+  remount(): void {
     this.mounts++
     this.signal.notify()
   }
