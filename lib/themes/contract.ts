@@ -22,6 +22,8 @@ export interface Look {
   labelWidth?: string
   labelSuffix?: string
   inline?: boolean
+  /** Config mode: a value takes one line where there is room. */
+  dense?: boolean
 }
 
 export interface Option {
@@ -146,6 +148,35 @@ export interface Action {
   run(): void
 }
 
+/** A further button of a field, marked `data-action={name}`. */
+export interface Tool extends Omit<Action, 'name'> {
+  /**
+   * - `toggle`: folds or unfolds the field.
+   * - `add-field`: opens the picker of keys that are not set.
+   * - `raw`: switches to the value's JSON text, and back.
+   * - `clear`: sets the value to `null`.
+   */
+  name: 'toggle' | 'add-field' | 'raw' | 'clear'
+  /** Whether what it opens or switches to is on show. */
+  isOn?: boolean
+}
+
+/** An object, list or row that folds to one line. While `toggle.isOn` is `false`, it has no content. */
+export interface Fold {
+  toggle: Tool
+  /** What it holds, in short. Empty while it is open. */
+  summary: string
+  /** How many errors it hides. */
+  errorCount: number
+}
+
+/** The handle that a row is dragged by. It is for pointers only: the arrows serve the keyboard. */
+export interface Grip {
+  label: string
+  /** Bind it to the handle's `pointerdown`. The handle needs `touch-action: none`. */
+  start(event: PointerEvent): void
+}
+
 /** A union's chooser, marked `data-role="branch"`. */
 export interface Chooser {
   id: string
@@ -205,6 +236,11 @@ export interface FieldFrame {
   /** Move, copy and remove, for this field itself. */
   actions: Action[]
   add?: Action
+  tools?: Tool[]
+  fold?: Fold
+  grip?: Grip
+  /** Present when descriptions and help are Markdown: draws one of them as elements. */
+  markdown?(text: string): VNodeChild
   /** For a `section` that can hide its fields: see `GroupFrame.mustOpen`. */
   mustOpen?(): boolean
   /** Grid columns to take; `full` is the whole row. */
@@ -246,6 +282,8 @@ export interface GroupFrame {
   headerStyle?: StyleValue
   bodyClass?: unknown
   bodyStyle?: StyleValue
+  /** As in `FieldFrame`. */
+  markdown?(text: string): VNodeChild
 }
 
 /** Groups shown one at a time. The default slot is the active one. */
@@ -294,6 +332,67 @@ export interface GapFrame {
   enter(event: FocusEvent): void
 }
 
+/** One result of a `Finder`. */
+export interface FinderResult {
+  /** The key for a picker, marked `data-key`; the path for a search, marked `data-target`. */
+  target: string
+  label: string
+  /** The key or the path, where that adds to the label. */
+  place?: string
+  /** The value in short, if the field has one. */
+  value?: string
+  /** The start of its description, as plain text. */
+  description?: string
+  deprecated?: boolean
+}
+
+/**
+ * A combobox over fields.
+ * - `picker`: adds a key to one object. It takes focus when it mounts, and always shows its results.
+ *   Marked `data-role="field-search"` and `"field-choice"`.
+ * - `search`: stands above the form, and shows results while it has text.
+ *   Marked `data-role="search"` and `"search-result"`.
+ */
+export interface FinderFrame {
+  kind: 'picker' | 'search'
+  id: string
+  /** The accessible name, and the placeholder. */
+  label: string
+  query: string
+  onQuery(text: string): void
+  /** The best matches. */
+  results: FinderResult[]
+  /** Present when there are further matches: lists more of them. */
+  showMore?(): void
+  choose(result: FinderResult): void
+  /** Call it on Escape with `true`, which hands focus back, and with `false` when focus leaves. */
+  close(returnsFocus: boolean): void
+  look: Look
+  t: Translate
+}
+
+/** An object or list as its JSON text. The field around it shows the errors. */
+export interface JsonTextFrame {
+  id: string
+  aria: ControlAria
+  text: string
+  disabled: boolean
+  readonly: boolean
+  onText(text: string): void
+  onBlur(): void
+  look: Look
+}
+
+/** The errors of a failed submit, above the form. Marked `data-role="error-summary"`. */
+export interface ErrorSummaryFrame {
+  id: string
+  title: string
+  /** `href` is the field's control, and `go` takes the user there: call it instead of following the link. */
+  errors: { label: string; message: string; href: string; go(): void }[]
+  look: Look
+  t: Translate
+}
+
 /** A piece of markup. It gets one prop, `frame`, and its content as the default slot. */
 export type Part<Frame> = Component<{ frame: Frame }>
 
@@ -309,6 +408,9 @@ export interface Theme {
   Steps: Part<PagesFrame>
   Table: Part<TableFrame>
   Gap: Part<GapFrame>
+  Finder?: Part<FinderFrame>
+  JsonText?: Part<JsonTextFrame>
+  ErrorSummary?: Part<ErrorSummaryFrame>
   /** The theme's CSS, for the head of a server-rendered page. */
   css(): string
   /** Called in the form's setup. Gives the language of a form that has no `locale`. */
