@@ -24,6 +24,9 @@ import { openPage, shownGroups } from './state/tree/children'
 import { schemaFormProps } from './state/props/formProps'
 import { useSubmit } from './state/api/useSubmit'
 import { useAfterClick } from './utils/useAfterClick'
+import { ErrorSummary, FieldSearch } from './fields/onDemand'
+import { handleUndoKeys } from './state/api/undoKeys'
+import { isConfig } from './state/props/useSettings'
 import { useForm } from './state/useForm'
 import { useTheme } from './ThemeProvider'
 import type { FormFrame, Look } from './themes/contract'
@@ -64,6 +67,7 @@ const component = /* @__PURE__ */ defineComponent({
         labelWidth: toLength(labelWidth),
         labelSuffix,
         inline,
+        dense: isConfig(props),
       }
     })
 
@@ -94,7 +98,7 @@ const component = /* @__PURE__ */ defineComponent({
       { immediate: true },
     )
 
-    const submit = useSubmit(form, context, {
+    const { submit, hasFailed } = useSubmit(form, context, {
       submit: (payload) => emit('submit', payload),
       invalid: (errors) => emit('invalid', errors),
     })
@@ -113,6 +117,9 @@ const component = /* @__PURE__ */ defineComponent({
       const { code } = form.env.language.language.value
       const base = {
         ...(tag === 'form' && { novalidate: true, onSubmit: submit }),
+        ...(isConfig(props) && {
+          onKeydown: (event: KeyboardEvent) => handleUndoKeys(event, form),
+        }),
         ...(locale() && { lang: code, dir: code === 'ar' ? 'rtl' : undefined }),
       }
       const frame: FormFrame = {
@@ -121,10 +128,16 @@ const component = /* @__PURE__ */ defineComponent({
         look: look.value,
       }
       const content = () => [
+        ...(props.errorSummary && hasFailed.value
+          ? [<ErrorSummary key="summary" />]
+          : []),
+        ...((props.search ?? isConfig(props))
+          ? [<FieldSearch key="search" />]
+          : []),
         form.env.slots.has('layout') ? (
-          <AppLayout />
+          <AppLayout key="layout" />
         ) : (
-          <SchemaItem node={form.root} />
+          <SchemaItem node={form.root} key="fields" />
         ),
         ...(slots.default?.({ isLastStep: isLastStep() }) ?? []),
       ]

@@ -22,11 +22,14 @@ export type { FormContext } from './state/props/contextTypes'
 export type { CustomFormat } from './state/props/formProps'
 export type {
   Action,
+  ErrorSummaryFrame,
   FieldFrame,
+  FinderFrame,
   FormFrame,
   GapFrame,
   GridFrame,
   GroupFrame,
+  JsonTextFrame,
   Option,
   PagesFrame,
   PartialTheme,

@@ -6,14 +6,25 @@ import {
   removeEntry,
   removeValue,
 } from '../state/edits/objects'
+import { unsetKey } from '../state/edits/keys'
+import type { UiSchema } from '../state/uiSchema/types'
 import type { Form } from '../state/Form'
-import { childKeys, positionOf } from '../state/tree/children'
+import { childKeys, isInDocument, positionOf } from '../state/tree/children'
 import type { FieldNode } from '../state/tree/FieldNode'
 import { labelOf } from '../state/tree/paths'
 import { isDisabled, isReadonly } from '../state/tree/uiConditions'
-import type { Action } from '../themes/contract'
+import type { Action, Tool } from '../themes/contract'
 
-const button = (name: Action['name']): string => `[data-action=${name}]`
+const button = (name: Action['name'] | Tool['name']): string =>
+  `[data-action=${name}]`
+
+/** The hint of a list or map that drops each button. */
+const SWITCHES: Partial<Record<Action['name'], keyof UiSchema>> = {
+  up: 'movable',
+  down: 'movable',
+  copy: 'copyable',
+  remove: 'removable',
+}
 
 function action(
   node: FieldNode,
@@ -32,18 +43,20 @@ function action(
   }
 }
 
-/** Takes a row or entry away, and leaves focus on its neighbour, or else on `add`. */
+/** Takes a row or key away, and leaves focus on its neighbour, or else on `add`. */
 function removeChild(node: FieldNode, { editor, focus }: Form): void {
   const parent = node.parent!
   const { role } = node.descriptor
   const position = positionOf(node) ?? 0
   if (role === 'row') removeRow(editor, node)
-  else removeEntry(editor, node)
+  else if (role === 'entry') removeEntry(editor, node)
+  else unsetKey(editor, node)
   const keys = childKeys(parent)
   const key = keys[position] ?? keys[position - 1]
   const next = key === undefined ? undefined : parent.child(key)
-  if (next?.descriptor.role === role) void focus.moveTo(next, button('remove'))
-  else void focus.moveTo(parent, button('add'))
+  if (next && (next.descriptor.role === role || parent.descriptor.isSetOnly))
+    void focus.moveTo(next, button('remove'))
+  else void focus.moveTo(parent, button('add-field'), button('add'))
 }
 
 function rowActions(row: FieldNode, form: Form): Action[] {
@@ -69,7 +82,7 @@ function rowActions(row: FieldNode, form: Form): Action[] {
       isInFull,
     ),
     action(row, 'remove', () => removeChild(row, form)),
-  ]
+  ].filter(({ name }) => row.parent!.descriptor.ui[SWITCHES[name]!] !== false)
 }
 
 /** Whether there is a value that emptying the field's controls would not take away. */
@@ -94,9 +107,18 @@ export function actionsOf(node: FieldNode, form: Form): Action[] {
   if (role === 'row')
     return isReadonly(node.parent!) ? NO_ACTIONS : rowActions(node, form)
   if (role === 'entry')
-    return isReadonly(node.parent!)
+    return isReadonly(node.parent!) ||
+      node.parent!.descriptor.ui.removable === false
       ? NO_ACTIONS
       : [action(node, 'remove', () => removeChild(node, form))]
+  if (role === 'property' && isInDocument(node)) {
+    const canUnset =
+      (node.value !== undefined || !node.descriptor.required) &&
+      !isReadonly(node)
+    return canUnset
+      ? [action(node, 'remove', () => removeChild(node, form))]
+      : NO_ACTIONS
+  }
   if (!isRemovable(node) || isReadonly(node)) return NO_ACTIONS
   const remove = (): void => {
     removeValue(form.editor, node)
@@ -110,15 +132,16 @@ export function addActionOf(
   { editor, focus }: Form,
 ): Action | undefined {
   const { descriptor, shape } = node
-  const { isFolded, isFull, kind, length } = descriptor
+  const { showsOnlyAdd, isFull, kind, length } = descriptor
   if (isReadonly(node)) return
-  if (isFolded)
+  if (showsOnlyAdd)
     return action(node, 'add', () => {
       addValue(editor, node)
       void focus.moveTo(node)
     })
+  if (descriptor.ui.addable === false) return
   if (kind === 'object')
-    return shape.isMap
+    return shape.isMap || (descriptor.isSetOnly && !shape.isClosed)
       ? action(
           node,
           'add',

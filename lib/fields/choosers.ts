@@ -4,6 +4,7 @@ import type { Form } from '../state/Form'
 import { isDisabled, isReadonly } from '../state/tree/uiConditions'
 import type { FieldNode } from '../state/tree/FieldNode'
 import { idOf, labelOf } from '../state/tree/paths'
+import { tagUnionOf } from '../state/tree/tagUnion'
 import type { Chooser } from '../themes/contract'
 
 const NO_CHOOSERS: Chooser[] = []
@@ -16,7 +17,10 @@ export function choosersOf(
   if (!shape.unions.length) return NO_CHOOSERS
   const { t } = node.env
   return shape.unions
-    .filter(({ mode }) => mode === 'chooser')
+    .filter(
+      (state) =>
+        state.mode === 'chooser' && state !== tagUnionOf(shape, node.env),
+    )
     .map((state, level) => {
       const { union, offered, selected } = state
       const { keyword, branches } = union

@@ -12,6 +12,10 @@ import type { FieldFrame } from '../themes/contract'
 import { actionsOf } from './actions'
 import { choosersOf } from './choosers'
 import { entryKeyOf } from './entryKey'
+import { markdownOf } from './drawMarkdown'
+import { gripOf } from './grip'
+import { toolsOf } from './tools'
+import { isInDocument } from '../state/tree/children'
 import { inlineRenderOf } from './inline'
 
 export const toLength = (
@@ -47,13 +51,23 @@ function errorsOf({
   return widget.crashed ? [t('drawFailed'), ...messages] : messages
 }
 
-function statusOf({
-  errors,
-  shape,
-  env: { t },
-}: FieldNode): string | undefined {
+function statusOf(
+  node: FieldNode,
+  kind: FieldFrame['kind'],
+): string | undefined {
+  const {
+    errors,
+    shape,
+    value,
+    env: { t },
+  } = node
   if (errors.isChecking) return t('checking')
-  return shape.isLoading ? t('loading') : undefined
+  if (shape.isLoading) return t('loading')
+  // In a document, an unticked box must not pass for `false`, nor an empty section for `{}`.
+  if (kind === 'toggle' && value === undefined && isInDocument(node))
+    return t('notSet')
+  if (kind === 'section' && value === null && isInDocument(node))
+    return t('null')
 }
 
 /** Everything that a theme draws around a control, or around inner fields. */
@@ -63,7 +77,11 @@ export function frameOf(
   kind: FieldFrame['kind'],
 ): FieldFrame {
   const { ui, shape, role, path } = node.descriptor
-  const { description, deprecated } = shape.keywords
+  const { markdownDescription, deprecated } = shape.keywords
+  const markdown = markdownOf(node.env)
+  const description =
+    (node.env.settings.markdown && markdownDescription) ||
+    shape.keywords.description
   const isBare = ui.withFormItem === false && role !== 'root'
   const isRow = role === 'row'
   return {
@@ -88,11 +106,14 @@ export function frameOf(
           (typeof description === 'string' ? description : undefined))),
     help: isBare ? undefined : (texts?.help ?? ui.help),
     errors: errorsOf(node),
-    status: statusOf(node),
+    status: statusOf(node, kind),
     empty: false,
     choosers: choosersOf(node, form),
     entryKey: entryKeyOf(node, form),
     actions: actionsOf(node, form),
+    tools: toolsOf(node, kind, form),
+    grip: gripOf(node, form),
+    markdown,
     span:
       ui.span ?? (kind === 'section' || role === 'entry' ? 'full' : undefined),
     class: ui.class,

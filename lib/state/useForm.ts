@@ -21,7 +21,7 @@ import { Form } from './Form'
 import type { FormProps } from './props/formProps'
 import { useCompiledSchema } from './props/useCompiledSchema'
 import { useLanguage } from './props/useLanguage'
-import { useSettings } from './props/useSettings'
+import { listingOf, useSettings } from './props/useSettings'
 import { FormEnv } from './tree/FormEnv'
 import { readHints } from './uiSchema/readHints'
 import type { Sources } from './uiSchema/sources'
@@ -49,6 +49,7 @@ export function useForm(
   const hints = stable((): Sources =>
     props.uiSchema ? [readHints(props.uiSchema)] : [],
   )
+  const listing = stable(() => listingOf(props))
   const readValue = (): unknown =>
     props.modelValue === undefined ? props.value : props.modelValue
 
@@ -64,7 +65,7 @@ export function useForm(
     {
       schema: compiled.value,
       hints: hints.value,
-      showsExtraKeys: props.showExtraKeys,
+      ...listing.value,
     },
   )
   env.store.load(readValue())
@@ -112,8 +113,8 @@ export function useForm(
   )
   watch(sync.isBehind, () => sync.syncChanges())
   watch(sync.lateReads, () => sync.syncMissedChanges())
-  watch([hints, () => props.showExtraKeys], ([next, showsExtraKeys]) =>
-    form.redefine({ hints: next, showsExtraKeys }),
+  watch([hints, listing], () =>
+    form.redefine({ hints: hints.value, ...listing.value }),
   )
   watch(
     () => (env.store.changes.track(), env.store.revision),

@@ -7,6 +7,7 @@ import {
   setValue,
   type InputOptions,
 } from '../../state/edits/values'
+import { switchByTag } from '../../state/edits/branches'
 import { typeAcrossBranches } from '../../state/edits/numberOrText'
 import { isOffered } from '../../state/options/choices'
 import type { FieldNode } from '../../state/tree/FieldNode'
@@ -109,6 +110,7 @@ export function write(control: Control, given: unknown): void {
   const { descriptor, shape } = node
   if (given instanceof Date)
     given = Number.isFinite(+given) ? dateToText(given, node) : undefined
+  if (switchByTag(editor, node, given)) return
   if (!traits.isFreeText && isOffered(options, given))
     return setValue(editor, node, given)
   if (

@@ -14,6 +14,7 @@ import type { FieldNode } from '../../state/tree/FieldNode'
 import { isPaged, keysInGroup } from '../../state/tree/children'
 import { idOf } from '../../state/tree/paths'
 import type { GroupFrame } from '../../themes/contract'
+import { markdownOf } from '../drawMarkdown'
 import { drawGrid, gridOf } from './grid'
 import { Placed } from './Placed'
 
@@ -75,6 +76,7 @@ export function drawGroup(
     id: `${idOf(node)}-group${node.descriptor.ui.groups!.indexOf(group)}`,
     panel: isPaged(node),
     mustOpen,
+    markdown: markdownOf(node.env),
   }
   const filled = (
     kind: 'group' | 'group-header',

@@ -90,10 +90,12 @@ export function drawPages(
   if (!page) return
   const active = pages.indexOf(page)
   const isSteps = node.descriptor.ui.layout === 'steps'
-  const failing = form.validation.board.fields.value.flatMap((field) => {
-    const child = field.chain.find(({ parent }) => parent === node)
-    return child ? (groupOf(child) ?? []) : []
-  })
+  const failing = form.validation.board.errors.value.flatMap(
+    ({ node: field }) => {
+      const child = field.chain.find(({ parent }) => parent === node)
+      return child ? (groupOf(child) ?? []) : []
+    },
+  )
   const frame: PagesFrame = {
     id: `${idOf(node)}-pages`,
     label: labelOf(node),

@@ -3,16 +3,17 @@ import type { FieldContext } from '../../context'
 import { deepEqual } from '../../core/json'
 import { cached } from '../../core/memo'
 
-import { childKeys, isOneControl } from '../../state/tree/children'
+import { childKeys, drawsChildren } from '../../state/tree/children'
 import { namedKeys } from '../../state/tree/contents'
 import { childSources } from '../../state/uiSchema/sources'
 import { FieldNode } from '../../state/tree/FieldNode'
 import { titleOfKey } from '../../state/tree/titles'
-import { labelOf } from '../../state/tree/paths'
+import { labelOf, labelOfKey } from '../../state/tree/paths'
 import { SchemaCursor } from '../../state/uiSchema/SchemaCursor'
 import type { TableFrame, TableRow } from '../../themes/contract'
 import { addActionOf } from '../actions'
 import { frameOf, hasRequiredMark } from '../frame'
+import { foldOf } from '../tools'
 import { gapKey } from './grid'
 import { splitDrawn } from '../lazy/splitDrawn'
 import { LazyGap } from '../lazy/LazyGap'
@@ -58,7 +59,7 @@ export function columnsOf(list: FieldNode): Columns {
               key,
               field,
             ) ??
-            key,
+            labelOfKey(key, list.env),
           required,
         }
   })
@@ -80,9 +81,13 @@ function rowOf(row: FieldNode, context: FieldContext): TableRow {
     key: `${row.uid}`,
     wide() {
       row.renderSignal.track()
-      const { kind, isFolded, role } = row.descriptor
+      const { kind, showsOnlyAdd, role } = row.descriptor
       const fits =
-        kind === 'object' && role === 'row' && !isFolded && !isOneControl(row)
+        kind === 'object' &&
+        role === 'row' &&
+        !showsOnlyAdd &&
+        drawsChildren(row) &&
+        !row.drawing.isPicking
       return fits ? undefined : <SchemaItem node={row} />
     },
     frame() {
@@ -90,6 +95,7 @@ function rowOf(row: FieldNode, context: FieldContext): TableRow {
       return {
         ...frameOf({ node: row }, context, 'section'),
         add: addActionOf(row, context.form),
+        fold: foldOf(row, context.form),
       }
     },
     cell: (key) => (childKeys(row).includes(key) ? draw(key, true) : null),

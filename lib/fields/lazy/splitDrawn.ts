@@ -32,7 +32,7 @@ function weightOf(node: FieldNode, keys: readonly Key[]): number {
   ) {
     const { descriptor, value } = node.child(keys[index])
     total +=
-      descriptor.isLeaf || descriptor.isFolded
+      descriptor.isLeaf || descriptor.showsOnlyAdd
         ? 1
         : Math.max(1, descriptor.keys.length, countValues(value, MAX_WEIGHT))
   }

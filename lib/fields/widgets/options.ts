@@ -1,5 +1,9 @@
 import { isAbsent } from '../../core/json'
 import { cached } from '../../core/memo'
+import type { Choice } from '../../core/schema/types'
+import { branchText } from '../../core/schema/unions/branchLabels'
+import { tagValues } from '../../core/schema/unions/unionPlan'
+import { unionChosenBy } from '../../state/tree/tagUnion'
 import { isOffered, labelFor, toOptions } from '../../state/options/choices'
 import type { FieldNode } from '../../state/tree/FieldNode'
 import { itemHintsOf } from '../../state/tree/listItems'
@@ -9,12 +13,30 @@ import type { Option } from '../../themes/contract'
 const NONE: Option[] = []
 const converted = new WeakMap<object, Option[]>()
 
+const tagLists = new WeakMap<object, Choice[]>()
+
+/** A tag that stands in for its union's chooser offers the values of every branch. */
+function tagChoices(node: FieldNode): Choice[] | undefined {
+  const state = unionChosenBy(node)
+  if (!state) return
+  const { union, offered, tag } = state
+  return cached(tagLists, offered, () =>
+    offered.flatMap((index) => {
+      const branch = union.branches[index]
+      const values = [...new Set(tagValues(branch, tag!))]
+      return values.map((value) => ({
+        value,
+        label: values.length > 1 ? undefined : branchText(branch, 'title'),
+      }))
+    }),
+  )
+}
+
 /** The choices that the hints or the schema list. Texts that are none of the schema's values are their labels. */
-export function listedOptions({
-  descriptor: { ui, shape, items, kind, sources },
-  env: { t },
-}: FieldNode): Option[] {
-  const choices = (items ?? shape).choices
+export function listedOptions(node: FieldNode): Option[] {
+  const { ui, shape, items, kind, sources } = node.descriptor
+  const { t } = node.env
+  const choices = tagChoices(node) ?? (items ?? shape).choices
   const options =
     ui.options ?? (items && itemHintsOf(sources, shape, items).options)
   const hinted = Array.isArray(options) ? (options as UiOption[]) : undefined

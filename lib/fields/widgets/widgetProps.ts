@@ -1,5 +1,6 @@
 import type { FieldContext } from '../../context'
 import { toText } from '../../core/json'
+import { isInDocument } from '../../state/tree/children'
 import { isReadonly } from '../../state/tree/uiConditions'
 import type { FieldNode } from '../../state/tree/FieldNode'
 import { labelOf } from '../../state/tree/paths'
@@ -33,7 +34,11 @@ function placeholderOf(
 ): string | undefined {
   const { descriptor, value, env } = node
   if (descriptor.ui.placeholder !== undefined) return descriptor.ui.placeholder
-  if (value === null && descriptor.isMisfit) return 'null'
+  if (
+    value === null &&
+    (descriptor.isMisfit || (isInDocument(node) && descriptor.shape.nullable))
+  )
+    return 'null'
   const preset = descriptor.shape.keywords.default
   const isHinted =
     preset !== undefined && preset !== null && value === undefined

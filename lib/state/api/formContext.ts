@@ -108,8 +108,8 @@ export function createContext(form: Form): FormContext {
         })
     },
     captureInitialData: () => baseline.captureLatest(),
-    undo: () => editor.travel('undo'),
-    redo: () => editor.travel('redo'),
+    undo: () => void editor.travel('undo'),
+    redo: () => void editor.travel('redo'),
     get canUndo() {
       return editor.history.canUndo.value
     },

@@ -1,4 +1,4 @@
-import { onScopeDispose } from 'vue'
+import { onScopeDispose, shallowRef, watch } from 'vue'
 import type { FormError } from '../../core/validation/issues'
 import { inWords } from '../errors/ErrorCollector'
 import type { Form } from '../Form'
@@ -15,7 +15,13 @@ export function useSubmit(
   { root, validation, focus }: Form,
   context: FormContext,
   events: SubmitEvents,
-): (event: Event) => Promise<void> {
+) {
+  /** The last submit was refused, and some of the errors still stand. */
+  const hasFailed = shallowRef(false)
+  watch(
+    validation.board.errors,
+    (errors) => (hasFailed.value &&= errors.length > 0),
+  )
   let isSubmitting = false
   let isUnmounted = false
   onScopeDispose(() => (isUnmounted = true))
@@ -35,7 +41,7 @@ export function useSubmit(
     }
   }
 
-  return async (event) => {
+  async function submit(event: Event): Promise<void> {
     event.preventDefault()
     // A second press during a slow check must not send the form twice.
     if (isSubmitting) return
@@ -44,8 +50,10 @@ export function useSubmit(
       () => (isSubmitting = false),
     )
     if (isUnmounted) return
+    hasFailed.value = errors.length > 0
     if (!errors.length) return events.submit(payload)
     events.invalid(errors)
     await focus.moveTo(nodeAt(root, errors[0].path))
   }
+  return { submit, hasFailed }
 }

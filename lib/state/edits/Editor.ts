@@ -58,6 +58,12 @@ export class Editor {
     const { chain } = node
     const change = new Transaction(this.root)
     for (const one of chain) change.keepMemory(one)
+    // A field stays under the user's hands when it is emptied.
+    if (
+      node.parent?.descriptor.isSetOnly &&
+      node.descriptor.role === 'property'
+    )
+      node.parent.drawing.showKey(node.key as string)
     apply(change)
     if (change.hasWritten)
       for (const one of chain) {
@@ -116,7 +122,8 @@ export class Editor {
     return true
   }
 
-  travel(direction: 'undo' | 'redo'): void {
+  /** Undoes or redoes one step. Returns the field that it was about. */
+  travel(direction: 'undo' | 'redo'): FieldNode | undefined {
     this.listener.beforeChange(this.root)
     let hasWritten = false
     let edited: FieldNode | undefined
@@ -126,6 +133,8 @@ export class Editor {
         inverse.apply(change, this.currentNodeAt(inverse.keys))
       edited = this.currentNodeAt(keys)
       edited.input.dropDraft()
+      if (edited.value === undefined)
+        edited.parent?.drawing.hideKey(`${edited.key}`)
       edited.walk(({ widget }) => widget.abortWork())
       this.root.env.store.inspect()
       this.root.refresh()
@@ -134,6 +143,7 @@ export class Editor {
       return { keys, inverses: change.inverses }
     })
     if (hasWritten) this.listener.announce()
+    return edited
   }
 
   private record(
@@ -145,8 +155,9 @@ export class Editor {
     const { inverses } = change
     if (!isTyping || !history.isTypingIn(node))
       history.push({ keys: node.keys, inverses }, isTyping ? node : undefined)
-    // The run's first keystroke already restores the field itself.
-    else if (change.writeCount > 1) history.extend(inverses)
+    // The run's first keystroke already restores a plain value.
+    else if (change.writeCount > 1 || isContainer(node.value))
+      history.extend(inverses)
     this.markRecent(history.last!)
   }
 

@@ -14,7 +14,9 @@ import { carryKeys } from '../../core/schema/unions/carry'
 import { isAmongChoices, isKindOf } from '../../core/schema/unions/fit'
 import { TYPE_SWITCH } from '../../core/schema/unions/typeSwitch'
 import { formatNumber, parseNumber } from '../../core/values/numbers'
+import { isInDocument } from '../tree/children'
 import type { FieldNode } from '../tree/FieldNode'
+import { unionChosenBy } from '../tree/tagUnion'
 import {
   byUser,
   clearedIn,
@@ -25,7 +27,7 @@ import {
   type Marked,
 } from '../value/marks'
 import type { Editor } from './Editor'
-import { blankOf, place, undoCreation } from './parents'
+import { blankOf, fillerFor, place, undoCreation } from './parents'
 import { setValue } from './values'
 
 const shapeFor = (node: FieldNode, value: unknown): Shape =>
@@ -35,8 +37,11 @@ const shapeFor = (node: FieldNode, value: unknown): Shape =>
     new Map(node.memory.picks),
   )
 
-const isOptional = ({ descriptor }: FieldNode): boolean =>
-  descriptor.role === 'property' && !descriptor.required
+/** A look at another branch need not give it a value. */
+const mayStayAbsent = (node: FieldNode): boolean =>
+  node.descriptor.role === 'property' &&
+  !node.descriptor.required &&
+  !isInDocument(node)
 
 /** The user's values go along as far as the new branch takes them. What the form filled is filled anew. */
 function objectFor(node: FieldNode, left: Marked | undefined): Marked {
@@ -54,7 +59,7 @@ function objectFor(node: FieldNode, left: Marked | undefined): Marked {
   const carried = carriedTo(
     carriedTo(left?.value ?? (isObject(value) ? value : {})),
   )
-  if (isAbsent(value) && isOptional(node) && !keysOf(carried).length)
+  if (isAbsent(value) && mayStayAbsent(node) && !keysOf(carried).length)
     return marked
   const inside = [left?.mark, marked.mark].flatMap((mark) => [
     ...(clearedIn(mark)?.inside ?? []),
@@ -62,9 +67,11 @@ function objectFor(node: FieldNode, left: Marked | undefined): Marked {
   const cleared = { inside: new Map(inside) }
   return filledOver(
     carried,
-    env
-      .filler()
-      .fill(declared, carried, { trail, picks: memory.picks, cleared }),
+    fillerFor(node).fill(declared, carried, {
+      trail,
+      picks: memory.picks,
+      cleared,
+    }),
     cleared,
   )
 }
@@ -108,10 +115,17 @@ function valueFor(
   if (isKept && (given !== undefined || to.keywords.default === undefined))
     return marked
   const blank = to.isConsent ? true : blankOf(node)
+  if (isInDocument(node) && descriptor.role === 'property')
+    return startedByUser(
+      to.choices?.length === 1 ||
+        (!to.choices && /string|array/.test(`${to.type}`))
+        ? blank
+        : undefined,
+    )
   const isEmpty =
     blank === '' ||
     blank === null ||
-    (isOptional(node) && isAbsent(value) && deepEqual(blank, []))
+    (mayStayAbsent(node) && isAbsent(value) && deepEqual(blank, []))
   if (
     !isEmpty ||
     (descriptor.role !== 'property' && descriptor.role !== 'root')
@@ -151,6 +165,7 @@ export function switchBranch(
   node: FieldNode,
   state: UnionState,
   index: number,
+  chosenTag?: unknown,
 ): void {
   const { union, selected, driven, tag } = state
   if (index === selected) return
@@ -185,6 +200,7 @@ export function switchBranch(
       )
       if (isSameKind(next.value, node.value)) change.assignInPlace(node, next)
       else if (next.value !== node.value) place(node, next, change)
+      if (chosenTag !== undefined) change.setKey(node, tag!, byUser(chosenTag))
       change.note(node, {
         seed: undefined,
         leftNumberBranch: undefined,
@@ -200,4 +216,19 @@ export function switchBranch(
     },
     { isLookOnly: true },
   )
+}
+
+/** Where a tag's own field stands in for the chooser: selects the branch that a value of it belongs to. Returns whether that is another. */
+export function switchByTag(
+  editor: Editor,
+  field: FieldNode,
+  value: unknown,
+): boolean {
+  const state = unionChosenBy(field)
+  const index = state?.offered.find((one) =>
+    tagValues(state.union.branches[one], state.tag!).includes(value),
+  )
+  if (index === undefined || index === state!.selected) return false
+  switchBranch(editor, field.parent!, state!, index, value)
+  return true
 }

@@ -3,7 +3,7 @@ import type { FieldNode } from '../tree/FieldNode'
 import { startedByUser, type Marked } from '../value/marks'
 import { copyForNewRow } from './copyRow'
 import type { Editor } from './Editor'
-import { create, padTuple } from './parents'
+import { create, fillerFor, padTuple } from './parents'
 
 function insert(
   editor: Editor,
@@ -23,11 +23,11 @@ function insert(
 }
 
 export function addRow(editor: Editor, list: FieldNode): FieldNode {
-  const { env, shape } = list
+  const { shape } = list
   const { length } = list.descriptor
   const trail = stepInto(shape, length, list.trail)
   return insert(editor, list, length, () =>
-    startedByUser(env.filler().blank(shape.child(length), trail)),
+    startedByUser(fillerFor(list).blank(shape.child(length), trail)),
   )
 }
 

@@ -12,7 +12,7 @@ export function addValue(editor: Editor, node: FieldNode): void {
   node.errors.setVisibility(false)
 }
 
-function resetForRemoval(node: FieldNode, change: Transaction): void {
+export function resetForRemoval(node: FieldNode, change: Transaction): void {
   node.walk((one) => one.memory.isEmpty || change.keepMemory(one))
   node.reset('removal')
 }
@@ -63,6 +63,8 @@ export function addEntry(editor: Editor, node: FieldNode): FieldNode {
   node.children.delete(key)
   const entry = node.child(key)
   entry.errors.setVisibility(false)
+  entry.drawing.setCollapsed(false)
+  node.drawing.showKey(key)
   editor.edit(node, (change) => startEntry(entry, change))
   return entry
 }

@@ -10,6 +10,8 @@ import {
   type Container,
   type Key,
 } from '../../core/json'
+import { Filler } from '../../core/schema/defaults/Filler'
+import { isInDocument } from '../tree/children'
 import { traitsOf } from '../../themes/traits'
 import type { FieldNode } from '../tree/FieldNode'
 import {
@@ -34,6 +36,14 @@ export function clearedValue(node: FieldNode): unknown {
   const { kind, ui, isLeaf } = descriptor
   if (ui.emptyValue !== undefined) return clone(ui.emptyValue)
   if (kind === 'string' && memory.notes.wasEmptyText) return ''
+  if (isInDocument(node) && descriptor.role === 'property') {
+    if (shape.choices) return undefined
+    return kind === 'array'
+      ? []
+      : kind === 'string' && !ui.options
+        ? ''
+        : undefined
+  }
   // Without its key, the list would mean its default again.
   const preset = shape.keywords.default
   return kind === 'array' &&
@@ -45,8 +55,17 @@ export function clearedValue(node: FieldNode): unknown {
     : emptyOf(node)
 }
 
+/** Where the page is the document, the form writes as little as it can. */
+export function fillerFor({ env, descriptor }: FieldNode): Filler {
+  const least = descriptor.isSetOnly ? 'constants' : 'required'
+  return new Filler(
+    env.schema.resolver,
+    env.settings.fillsDefaults ? 'defaults' : least,
+  )
+}
+
 export const blankOf = (node: FieldNode): unknown =>
-  node.env.filler().blank(node.declared, node.trail, node.memory.picks)
+  fillerFor(node).blank(node.declared, node.trail, node.memory.picks)
 
 /** Fills a tuple's places up to `length`, since an array has no holes. */
 export function padTuple(
@@ -91,13 +110,11 @@ export function create(
   const start =
     node.descriptor.kind === 'array'
       ? []
-      : (node.env
-          .filler()
-          .fill(
-            declared,
-            {},
-            { trail, picks: memory.picks, cleared },
-          ) as Container)
+      : (fillerFor(node).fill(
+          declared,
+          {},
+          { trail, picks: memory.picks, cleared },
+        ) as Container)
   change.note(node, { seed: clone(start), wasNull: node.value === null })
   if (typeof nextKey === 'string') setOwn(start, nextKey, undefined)
   const started = startedByUser(start)
@@ -135,7 +152,7 @@ export function isPrunable(node: FieldNode, except?: Key): boolean {
   const { value, descriptor, shape } = node
   const mayGo =
     descriptor.role === 'property' && (!descriptor.required || shape.nullable)
-  if (!mayGo || !isContainer(value)) return false
+  if (!mayGo || !isContainer(value) || isInDocument(node)) return false
   const isEmpty = Array.isArray(value)
     ? !value.length && Number(shape.keywords.minItems) > 0
     : keysOf(value).every((key) => key === except)

@@ -14,7 +14,7 @@ import type { Shape } from '../../core/schema/resolve/shape'
 import type { Schema } from '../../core/schema/types'
 import type { FieldNode } from '../tree/FieldNode'
 import { clearedIn } from '../value/marks'
-import { blankOf } from './parents'
+import { blankOf, fillerFor } from './parents'
 import {
   followAdmission,
   followChoices,
@@ -40,9 +40,10 @@ export function startOf(node: FieldNode): unknown {
       [key, { ...clearedIn(node.marked.mark), isCleared: false }],
     ]),
   }
-  return env
-    .filler()
-    .startOf(parent.shape, key, { trail: parent.trail, cleared })
+  return fillerFor(node).startOf(parent.shape, key, {
+    trail: parent.trail,
+    cleared,
+  })
 }
 
 /** The schemas of the items, if these make a list of choices. */

@@ -1,4 +1,5 @@
 import { clone, deepEqual } from '../../core/json'
+import { isInDocument } from '../tree/children'
 import type { FieldNode } from '../tree/FieldNode'
 import { byUser, clearedByUser } from '../value/marks'
 import type { EditOptions, Editor } from './Editor'
@@ -29,6 +30,7 @@ function takesTickBack(node: FieldNode): boolean {
   const { value, memory, descriptor, shape } = node
   const wasOptional =
     memory.notes.wasAbsent &&
+    !isInDocument(node) &&
     descriptor.role === 'property' &&
     !descriptor.required
   return (

@@ -1,11 +1,36 @@
-import { deepEqual, isSameKind } from '../../core/json'
+import { countValues, deepEqual, isSameKind, keysOf } from '../../core/json'
 import { fillRoot } from '../../core/schema/defaults/Filler'
 import type { FieldNode } from '../tree/FieldNode'
 import type { ResetCause } from '../tree/parts/FieldPart'
 import { byForm, type Marked } from '../value/marks'
 import type { Editor } from './Editor'
-import { diff } from './patch'
+import { diff, type Patch } from './patch'
 import type { Transaction } from './Transaction'
+
+declare const process: { env: { NODE_ENV?: string } }
+
+const MANY_DEFAULTS = 20
+
+/** A list counts as its fullest row: defaults in each of many rows are no sign of a config. */
+function countKeys(patch: Patch): number {
+  let [keys, perRow] = [0, 0]
+  for (const [key, change] of patch) {
+    const count =
+      change instanceof Map
+        ? countKeys(change)
+        : countValues(change.value, MANY_DEFAULTS + 1) || 1
+    if (typeof key === 'number') perRow = Math.max(perRow, count)
+    else keys += count
+  }
+  return keys + perRow
+}
+
+function adviseOnManyDefaults(patch: Patch): void {
+  if (process.env.NODE_ENV !== 'production' && countKeys(patch) > MANY_DEFAULTS)
+    console.warn(
+      `[vue3-json-schema-form] More than ${MANY_DEFAULTS} defaults were written into the loaded value. To edit a document as it is, use mode="config" or defaults="placeholder".`,
+    )
+}
 
 function fill(root: FieldNode, change: Transaction): void {
   const { settings, store, schema } = root.env
@@ -16,9 +41,10 @@ function fill(root: FieldNode, change: Transaction): void {
     cleared: mark,
   })
   if (filled === value) return
-  if (isSameKind(value, filled))
-    change.patch(root, diff(value, filled, byForm, true))
-  else change.put(root, byForm(filled))
+  if (!isSameKind(value, filled)) return change.put(root, byForm(filled))
+  const patch = diff(value, filled, byForm, true)
+  if (keysOf(value).length) adviseOnManyDefaults(patch)
+  change.patch(root, patch)
 }
 
 /** Fills missing keys, but for those that the user has cleared. Returns whether it filled any. */

@@ -17,20 +17,25 @@ const faultsIn = (errors: FieldError[]): SchemaFault[] =>
       : [],
   )
 
+const isSameError = (a: FieldError, b: FieldError): boolean =>
+  a.node === b.node &&
+  a.error.path === b.error.path &&
+  a.error.message === b.error.message
+
 /** Puts errors on the page. Only fields whose errors changed redraw. */
 export class ErrorBoard {
-  /** The field of each error on show, for counting them by tab. */
-  readonly fields = shallowRef<FieldNode[]>([])
+  /** The errors on show, for listing them and counting them by tab. */
+  readonly errors = shallowRef<FieldError[]>([])
   /** The faults in the schema that are on show. */
   readonly faults = shallowRef<SchemaFault[]>([])
   // Copies of the two, since reading a ref would subscribe the effect that writes it.
-  private lastFields: FieldNode[] = []
+  private lastErrors: FieldError[] = []
   private lastFaults: SchemaFault[] = []
   private hosts = new Map<FieldNode, string[]>()
 
   show(errors: FieldError[]): void {
     const hosts = new Map<FieldNode, string[]>()
-    const fields: FieldNode[] = []
+    const shown: FieldError[] = []
     for (const { node, error } of errors) {
       const host = hostOf(node)
       const texts = cached(hosts, host, () => [])
@@ -38,14 +43,14 @@ export class ErrorBoard {
       if (texts.at(-1) === text || (texts.length < 20 && texts.includes(text)))
         continue
       texts.push(text)
-      fields.push(node)
+      shown.push({ node, error })
       if (hosts.size <= MAX_DRAWN_FOR_ERRORS) reach(host)
     }
     for (const host of new Set([...this.hosts.keys(), ...hosts.keys()]))
       host.errors.show(hosts.get(host))
     this.hosts = hosts
-    if (!sameItems(fields, this.lastFields))
-      this.fields.value = this.lastFields = fields
+    if (!sameItems(shown, this.lastErrors, isSameError))
+      this.errors.value = this.lastErrors = shown
     const faults = faultsIn(errors)
     if (!deepEqual(faults, this.lastFaults))
       this.faults.value = this.lastFaults = faults

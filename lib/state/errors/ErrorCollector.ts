@@ -3,9 +3,10 @@ import type { FormError } from '../../core/validation/issues'
 import { sortByRank } from '../../core/validation/order'
 import type { FieldNode } from '../tree/FieldNode'
 import { rankOf } from '../tree/paths'
+import { listKeysTo } from '../tree/reveal'
 import type { ErrorSource, FieldFilter, Finding } from './ErrorSource'
 import type { PendingWork } from './PendingWork'
-import { drawStrayKeys } from './placement'
+
 import { CustomValidation } from './sources/CustomValidation'
 import { InputProblems } from './sources/InputProblems'
 import { RuleChecks } from './sources/RuleChecks'
@@ -51,7 +52,8 @@ export class ErrorCollector {
     const others = this.sources
       .flatMap((source) => source.findings(isValidating))
       .filter(({ node }) => node.isAttached && !isUnreadable.has(node))
-    for (const { node } of others) drawStrayKeys(node)
+    // A key that is an error gets drawn, so that the user can mend or remove it.
+    for (const { node } of others) listKeysTo(node)
     return sortByRank([...unreadable, ...others].filter(accepts), ({ node }) =>
       rankOf(node),
     ).map(inWords)

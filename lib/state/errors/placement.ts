@@ -1,5 +1,4 @@
-import { own } from '../../core/json'
-import { isDrawnByParent, isOneControl, positionOf } from '../tree/children'
+import { drawsChildren, isDrawnByParent } from '../tree/children'
 import type { FieldNode } from '../tree/FieldNode'
 import { labelOf } from '../tree/paths'
 import { isHidden } from '../tree/uiConditions'
@@ -8,16 +7,16 @@ import { isHidden } from '../tree/uiConditions'
 export function hostOf(node: FieldNode, isBareEnough = false): FieldNode {
   const [root, ...below] = node.chain.reverse()
   let host = root
-  let drawsChildren =
-    root.drawing.isPlaced ||
-    !(root.env.slots.has('layout') || isOneControl(root))
+  let isOpen =
+    drawsChildren(root) &&
+    (root.drawing.isPlaced || !root.env.slots.has('layout'))
   for (const one of below) {
     if (isHidden(one)) break
     const isDrawn: boolean =
-      one.drawing.isPlaced || (drawsChildren && isDrawnByParent(one))
+      one.drawing.isPlaced || (isOpen && isDrawnByParent(one))
     if (isDrawn && (isBareEnough || one.descriptor.ui.withFormItem !== false))
       host = one
-    drawsChildren = isDrawn && !one.drawing.hasOwnControl && !isOneControl(one)
+    isOpen = isDrawn && drawsChildren(one)
   }
   return host
 }
@@ -31,19 +30,4 @@ export function withName(
   if (node === host) return message
   const { chain } = node
   return `${chain.slice(0, chain.indexOf(host)).reverse().map(labelOf).join(' › ')}: ${message}`
-}
-
-/** An undeclared key that is an error gets drawn, so that the user can mend or remove it. */
-export function drawStrayKeys(node: FieldNode): void {
-  for (const one of node.chain) {
-    const { parent, key } = one
-    const isStray =
-      parent?.descriptor.kind === 'object' &&
-      !parent.descriptor.isLeaf &&
-      positionOf(one) === undefined &&
-      own(parent.value, key) !== undefined
-    if (!isStray) continue
-    parent.drawing.showStrayKey(key as string)
-    parent.refreshSelf()
-  }
 }

@@ -1,6 +1,7 @@
 import { nextTick, shallowRef } from 'vue'
 import { isEnabled, openDetailsAround } from '../../utils/dom'
 import { hostOf } from '../errors/placement'
+import { isCollapsed, isListed } from '../tree/children'
 import type { FieldNode } from '../tree/FieldNode'
 import { reveal } from '../tree/reveal'
 import { groupOf } from '../tree/uiConditions'
@@ -33,12 +34,9 @@ export class FieldFocus {
 
   /** Focuses a field's first control, or the first of its own elements that one of `preferred` selects. */
   async moveTo(target: FieldNode, ...preferred: string[]): Promise<void> {
-    reveal(target)
-    this.onRevealed()
-    this.target.value = target
-    await nextTick()
-    if (this.target.value === target) this.target.value = undefined
-    const node = hostOf(target, true)
+    if (!preferred.length && isCollapsed(target))
+      target.drawing.setCollapsed(false)
+    const node = await this.open(target)
     const wrapper = wrapperOf(node)
     if (!wrapper) return
     const [wanted] = preferred.flatMap((selector) =>
@@ -56,11 +54,29 @@ export class FieldFocus {
     if (wanted instanceof HTMLInputElement) wanted.select()
   }
 
-  /** The same, only if the next redraw drops focus to the page. */
+  /** Brings a field into view, and leaves focus on its wrapper rather than in a control. */
+  async show(target: FieldNode): Promise<void> {
+    const wrapper = wrapperOf(await this.open(target.chain.find(isListed)!))
+    if (!wrapper) return
+    wrapper.tabIndex = -1
+    wrapper.focus()
+  }
+
+  /** As `moveTo`, but only if the next redraw drops focus to the page. */
   async recoverAt(node: FieldNode, ...preferred: string[]): Promise<void> {
     await nextTick()
     const page = wrapperOf(node)?.ownerDocument
     if (page && page.activeElement === page.body)
       await this.moveTo(node, ...preferred)
+  }
+
+  /** Returns the field itself once it is drawn, or else the nearest one above it that is. */
+  private async open(target: FieldNode): Promise<FieldNode> {
+    reveal(target)
+    this.onRevealed()
+    this.target.value = target
+    await nextTick()
+    if (this.target.value === target) this.target.value = undefined
+    return hostOf(target, true)
   }
 }

@@ -4,6 +4,7 @@ import type { FieldNode } from '../tree/FieldNode'
 const CONTROLS = [
   'input[type=radio]:checked',
   'input,select,textarea',
+  'button[data-action=add-field]',
   'button[data-action=add]',
   ':not([data-action])',
 ]

@@ -24,6 +24,9 @@ type ValueHandler = (value: unknown) => void
 // Without a runtime type, Vue neither casts booleans nor warns before the form can explain.
 const anything = <T>() => ({ type: null as unknown as PropType<T> })
 
+/** A switch that `mode` sets unless the app does. */
+const byMode = { type: Boolean, default: undefined } as const
+
 export const schemaFormProps = {
   schema: { ...anything<JsonSchema>(), required: true },
   value: anything<unknown>(),
@@ -50,11 +53,16 @@ export const schemaFormProps = {
     default: 'blur',
   },
 
-  defaults: {
-    type: String as PropType<'fill' | 'placeholder'>,
-    default: 'fill',
-  },
-  showExtraKeys: Boolean,
+  mode: { type: String as PropType<'form' | 'config'>, default: 'form' },
+  defaults: String as PropType<'fill' | 'placeholder'>,
+  fields: String as PropType<'all' | 'set'>,
+  showExtraKeys: byMode,
+  collapsible: byMode,
+  search: byMode,
+  markdown: byMode,
+  rawEdit: byMode,
+  keyLabels: String as PropType<'keys' | 'words'>,
+  errorSummary: Boolean,
   immutable: Boolean,
   lazy: { type: Boolean, default: true },
 

@@ -13,7 +13,20 @@ export interface Settings {
   readonly: boolean
   widgets: Record<string, Component>
   fillsDefaults: boolean
+  collapsible: boolean
+  markdown: boolean
+  rawEdit: boolean
+  keysAsWords: boolean
 }
+
+export const isConfig = ({ mode }: FormProps): boolean => mode === 'config'
+
+/** The props that decide which keys are drawn. */
+export const listingOf = (props: FormProps) => ({
+  isConfig: isConfig(props),
+  showsExtraKeys: props.showExtraKeys ?? isConfig(props),
+  isSetOnly: props.fields ? props.fields === 'set' : isConfig(props),
+})
 
 export function useSettings(
   props: FormProps,
@@ -28,7 +41,13 @@ export function useSettings(
       disabled: props.disabled,
       readonly: props.readonly,
       widgets: widgets.value,
-      fillsDefaults: props.defaults !== 'placeholder',
+      fillsDefaults: props.defaults
+        ? props.defaults !== 'placeholder'
+        : !isConfig(props),
+      collapsible: props.collapsible ?? isConfig(props),
+      markdown: props.markdown ?? isConfig(props),
+      rawEdit: props.rawEdit ?? isConfig(props),
+      keysAsWords: props.keyLabels === 'words',
     }),
     sameEntries,
   )

@@ -9,7 +9,7 @@ import type { Drawing } from './parts/Drawing'
 /** The children that an object or a list draws. */
 export interface Contents {
   /** An absent object that offers `add` instead of its fields. */
-  isFolded: boolean
+  showsOnlyAdd: boolean
   /** The keys that it lists, in the order of the page. */
   keys: readonly string[]
   /** Those of them that the schema names. */
@@ -39,6 +39,10 @@ export interface FieldDescriptor extends Contents {
   items: Shape | undefined
   /** From the hints or the schema. */
   title: string | undefined
+  /** What a row is called by its own content. */
+  rowTitle: string | undefined
+  /** `fields="set"` holds for it. */
+  isSetOnly: boolean
   isPresent: boolean
   /** The value is of a kind that this field cannot edit into the right one. */
   isMisfit: boolean

@@ -1,7 +1,7 @@
 import type { ComputedRef, ShallowRef, Slots } from 'vue'
 import type { CompiledSchema } from '../../core/CompiledSchema'
 import type { Translate } from '../../core/locales/en'
-import { Filler } from '../../core/schema/defaults/Filler'
+
 import type { FormProps } from '../props/formProps'
 import { FormSlots } from '../props/FormSlots'
 import type { FormLanguage } from '../props/useLanguage'
@@ -26,6 +26,8 @@ export interface FormDefinition {
   schema: CompiledSchema
   hints: Sources
   showsExtraKeys: boolean
+  isSetOnly: boolean
+  isConfig: boolean
 }
 
 /** What every field of one form can read. It knows no field. */
@@ -63,10 +65,6 @@ export class FormEnv {
 
   redefine(changes: Partial<FormDefinition>): void {
     this.current = { ...this.current, ...changes }
-  }
-
-  filler(): Filler {
-    return new Filler(this.schema.resolver, this.settings.fillsDefaults)
   }
 
   nextUid(): number {

@@ -10,7 +10,7 @@ import { groupOf, isGroupHidden, isHidden } from './uiConditions'
 
 /** The keys or indexes that a field lists, in the order of the page. */
 export function childKeys({ descriptor }: FieldNode): readonly Key[] {
-  if (descriptor.isFolded) return []
+  if (descriptor.showsOnlyAdd) return []
   return descriptor.length ? indexesBelow(descriptor.length) : descriptor.keys
 }
 
@@ -19,8 +19,8 @@ const positions = new WeakMap<readonly string[], Map<string, number>>()
 /** Where among its siblings a field stands; `undefined` if its parent does not list it. */
 export function positionOf({ parent, key }: FieldNode): number | undefined {
   if (!parent) return 0
-  const { keys, length, isFolded } = parent.descriptor
-  if (isFolded) return
+  const { keys, length, showsOnlyAdd } = parent.descriptor
+  if (showsOnlyAdd) return
   if (typeof key === 'number') return key < length ? key : undefined
   return cached(
     positions,
@@ -85,6 +85,35 @@ export function isOffPage(node: FieldNode): boolean {
 /** Whether a field is drawn by one control, the app's or a widget, rather than by the fields inside it. */
 export const isOneControl = ({ descriptor, env }: FieldNode): boolean =>
   descriptor.isLeaf || !!env.slots.nameFor('field', descriptor.path)
+
+/** Whether the object or list around a field is drawn with `fields="set"`, where the page is the document. */
+export const isInDocument = (node: FieldNode): boolean =>
+  (node.parent ?? node).descriptor.isSetOnly
+
+/** Whether it shows its JSON text in place of its fields. */
+export const isRaw = ({ drawing, env }: FieldNode): boolean =>
+  drawing.isRaw && env.settings.rawEdit
+
+export function canCollapse(node: FieldNode): boolean {
+  const { ui, keys, length, showsOnlyAdd } = node.descriptor
+  const hasContent = !showsOnlyAdd && keys.length + length > 0
+  return (
+    hasContent &&
+    (ui.collapsed !== undefined ||
+      (!!node.parent && node.env.settings.collapsible))
+  )
+}
+
+export const isCollapsed = (node: FieldNode): boolean =>
+  !!(node.drawing.isCollapsed ?? node.descriptor.ui.collapsed) &&
+  canCollapse(node)
+
+/** Whether a field that is drawn draws the fields inside it. */
+export const drawsChildren = (node: FieldNode): boolean =>
+  !node.drawing.hasOwnControl &&
+  !isOneControl(node) &&
+  !isCollapsed(node) &&
+  !isRaw(node)
 
 /** Whether a parent that draws its children draws this one now. Lazy drawing may not have reached it yet. */
 export function isDrawnByParent(node: FieldNode): boolean {

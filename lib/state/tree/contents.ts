@@ -1,17 +1,19 @@
 import { isAbsent, keysOf, sameItems } from '../../core/json'
 import { cached } from '../../core/memo'
-import { foldsWhenAbsent } from '../../core/schema/defaults/absent'
+import { offersOnlyAdd } from '../../core/schema/defaults/absent'
 import type { Shape } from '../../core/schema/resolve/shape'
 import { isRecursive } from '../../core/schema/resolve/trail'
 import { groupsFirst } from '../uiSchema/groups'
 import { childSources } from '../uiSchema/sources'
 import type { UiSchema } from '../uiSchema/types'
-import type { Contents, FieldFacts } from './FieldDescriptor'
+import type { Contents, FieldDescriptor, FieldFacts } from './FieldDescriptor'
+
+import { setKeysOf } from './setKeys'
 
 const NO_KEYS: readonly string[] = []
 
 export const NO_CONTENTS: Contents = {
-  isFolded: false,
+  showsOnlyAdd: false,
   named: NO_KEYS,
   keys: NO_KEYS,
   length: 0,
@@ -46,28 +48,35 @@ export function namedKeys(
   )
 }
 
+type Hints = Pick<FieldDescriptor, 'sources' | 'ui' | 'isSetOnly'>
+
 /** The named keys, and those others of the value that are drawn as entries. */
 function listedKeys(
-  { shape, env, value, drawing }: FieldFacts,
+  node: FieldFacts,
   named: readonly string[],
-  { groups }: UiSchema,
-  before = NO_KEYS,
+  { sources, ui, isSetOnly }: Hints,
 ): readonly string[] {
+  const { shape, env, value, drawing } = node
   const drawsAll =
     shape.isMap || shape.isClosed || env.definition.showsExtraKeys
-  if (!drawsAll && !shape.ruledOut.size && !drawing.strayKeys) return named
+  const isEntryDrawn = (key: string): boolean =>
+    drawsAll || shape.ruledOut.has(key) || !!drawing.shownKeys?.has(key)
+  if (isSetOnly)
+    return groupsFirst(
+      setKeysOf(node, named, sources, ui, isEntryDrawn),
+      ui.groups,
+    )
+  if (!drawsAll && !shape.ruledOut.size && !drawing.shownKeys) return named
   const isNamed = new Set(named)
   const entries = keysOf(value).filter(
-    (key) =>
-      !isNamed.has(key) &&
-      (drawsAll || shape.ruledOut.has(key) || drawing.strayKeys?.has(key)),
+    (key) => !isNamed.has(key) && isEntryDrawn(key),
   )
-  if (!entries.length) return named
-  const keys = groupsFirst(
-    [...named, ...drawing.orderEntries(new Set(entries))],
-    groups,
-  )
-  return sameItems(keys, before) ? before : keys
+  return entries.length
+    ? groupsFirst(
+        [...named, ...drawing.orderEntries(new Set(entries))],
+        ui.groups,
+      )
+    : named
 }
 
 /** An absent object that is required, or that the hints above it lay out, is meant to be seen. */
@@ -86,28 +95,29 @@ function isWanted({ parent, key }: FieldFacts): boolean {
 const limit = (value: unknown): number =>
   typeof value === 'number' ? value : Infinity
 
-const mayFold = ({ value, parent, drawing }: FieldFacts): boolean =>
+const isUnopened = ({ value, parent, drawing }: FieldFacts): boolean =>
   isAbsent(value) && !!parent && !drawing.isOpened
 
 /** `known` is what the same shape and hints gave before; with `sameKeys`, its keys still hold too. */
 export function objectContents(
   node: FieldFacts,
-  ui: UiSchema,
+  hints: Hints,
   known: Contents | undefined,
   sameKeys: boolean,
 ): Contents {
   const { shape, value, env } = node
-  const named = known?.named ?? namedKeys(shape, ui)
+  const named = known?.named ?? namedKeys(shape, hints.ui)
+  const keys = known && sameKeys ? known.keys : listedKeys(node, named, hints)
   const max = limit(shape.keywords.maxProperties)
   return {
     named,
-    keys:
-      known && sameKeys ? known.keys : listedKeys(node, named, ui, known?.keys),
+    keys: known && sameItems(keys, known.keys) ? known.keys : keys,
     length: 0,
     isFull: max < Infinity && keysOf(value).length >= max,
-    isFolded:
-      mayFold(node) &&
-      foldsWhenAbsent(env.schema.resolver, shape, node.trail!, isWanted(node)),
+    showsOnlyAdd: hints.isSetOnly
+      ? isAbsent(value) && !!node.parent && !keys.length
+      : isUnopened(node) &&
+        offersOnlyAdd(env.schema.resolver, shape, node.trail!, isWanted(node)),
   }
 }
 
@@ -133,8 +143,8 @@ export function listContents(node: FieldFacts): Contents {
       length >= max ||
       rest.some(({ never }) => never) ||
       (tupleLength > 0 && !rest.length),
-    isFolded:
-      mayFold(node) &&
+    showsOnlyAdd:
+      isUnopened(node) &&
       length > 0 &&
       (isFarFromData(node) || isRecursive(shape, node.trail)),
   }

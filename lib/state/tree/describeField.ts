@@ -21,6 +21,7 @@ import type { UiSchema } from '../uiSchema/types'
 import type { FieldDescriptor, FieldFacts, Kind, Role } from './FieldDescriptor'
 
 import { wholeListItems } from './listItems'
+import { rowTitleOf } from './rowTitle'
 import { titleOfKey } from './titles'
 
 const isScalar = (kind: Kind): boolean => kind !== 'object' && kind !== 'array'
@@ -131,6 +132,9 @@ export function describeField(
     !isUnfitRange(node, ui, before)
   const isLeaf = isScalar(kind) || hasWidget || !!(shape.choices ?? items)
 
+  const isSetOnly = ui.fields
+    ? ui.fields === 'set'
+    : (around ?? node.env.definition).isSetOnly
   const known =
     before?.shape === shape &&
     before.ui === ui &&
@@ -138,10 +142,10 @@ export function describeField(
     !before.isLeaf
       ? before
       : undefined
-  const { named, keys, length, isFull, isFolded } = isLeaf
+  const { named, keys, length, isFull, showsOnlyAdd } = isLeaf
     ? NO_CONTENTS
     : kind === 'object'
-      ? objectContents(node, ui, known, sameKeys)
+      ? objectContents(node, { sources, ui, isSetOnly }, known, sameKeys)
       : listContents(node)
 
   return {
@@ -155,9 +159,11 @@ export function describeField(
     isLeaf,
     items,
     title: titleFor(node, ui),
+    rowTitle: role === 'row' ? rowTitleOf(node, sources) : undefined,
+    isSetOnly,
     isPresent,
     isMisfit,
-    isFolded,
+    showsOnlyAdd,
     named,
     keys,
     length,

@@ -1,3 +1,5 @@
+import { keyInWords } from '../../core/keyWords'
+import type { FormEnv } from './FormEnv'
 import { parsePointer } from '../../core/pointer'
 import { positionOf } from './children'
 import type { FieldNode } from './FieldNode'
@@ -20,11 +22,17 @@ export const rankOf = (node: FieldNode): number[] =>
       (one) => positionOf(one) ?? (typeof one.key === 'number' ? one.key : -1),
     )
 
+export const labelOfKey = (key: string, { settings }: FormEnv): string =>
+  settings.keysAsWords ? keyInWords(key) : key
+
 /** A field's name in words. Empty for a root without a title. */
 export function labelOf(node: FieldNode): string {
-  const { title, role } = node.descriptor
+  const { title, rowTitle, role } = node.descriptor
+  if (rowTitle) return rowTitle
   if (role === 'entry' || typeof node.key === 'string')
-    return role === 'entry' ? `${node.key}` : (title ?? `${node.key}`)
+    return role === 'entry'
+      ? `${node.key}`
+      : (title ?? labelOfKey(`${node.key}`, node.env))
   if (role === 'slot' && title) return title
   return `${title ?? (labelOf(node.parent!) || node.env.t('item'))} ${node.key + 1}`
 }

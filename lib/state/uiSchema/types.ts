@@ -9,6 +9,7 @@ interface Callbacks {
     data: Values,
     search: string,
   ): readonly UiOption[] | Promise<readonly UiOption[]>
+  itemTitle(row: Values, index: number): unknown
   serialize(value: unknown, parent: Values): unknown
   deserialize(value: unknown, payload: Values): unknown
 }
@@ -82,6 +83,16 @@ export interface UiSchema {
   order?: readonly string[]
   groups?: readonly UiGroup[]
   layout?: 'sections' | 'tabs' | 'steps' | 'table'
+  /** `set` draws only the keys that are set, required or in error, here and below. */
+  fields?: 'all' | 'set'
+  /** Starts folded. */
+  collapsed?: boolean
+  /** On a list: the key whose value titles each row, or a function of the row. */
+  itemTitle?: string | Callbacks['itemTitle']
+  addable?: boolean
+  removable?: boolean
+  movable?: boolean
+  copyable?: boolean
   cols?: number
   gutter?: number | string
   span?: number

@@ -63,6 +63,9 @@ export const acceptsNothing = (shape: Shape): boolean =>
 /** Required objects can double at every level. One missing key gets at most this many. */
 const MAX_OBJECTS = 1000
 
+/** How much is filled: tags and required constants; also what a required key cannot do without; also defaults. */
+export type FillLevel = 'constants' | 'required' | 'defaults'
+
 /** Works out what missing keys start as. It never writes to a value that it is given. */
 export class Filler {
   private objects = 0
@@ -70,7 +73,7 @@ export class Filler {
 
   constructor(
     private readonly resolver: Resolver,
-    private readonly useDefaults: boolean,
+    private readonly level: FillLevel,
   ) {}
 
   /** `value` with its missing keys filled: a copy where something was added, else itself. */
@@ -157,7 +160,8 @@ export class Filler {
   ): unknown {
     const { trail } = context
     let value = this.defaultOf(declared, shape)
-    if (value === undefined && required) value = this.leastOf(shape, trail)
+    if (value === undefined && required && this.level !== 'constants')
+      value = this.leastOf(shape, trail)
     if (!isContainer(value) || isRecursive(shape, trail)) return value
     if (!this.nesting) this.objects = 0
     if (++this.objects > MAX_OBJECTS) return undefined
@@ -225,7 +229,7 @@ export class Filler {
     picks?: Picks,
   ): unknown {
     const preset = shape.keywords.default
-    if (preset === undefined || !this.useDefaults) return undefined
+    if (preset === undefined || this.level !== 'defaults') return undefined
     const fitted = this.resolver.resolve(declared, preset, picks)
     const fits =
       (preset === null && fitted.nullable) ||
@@ -262,7 +266,7 @@ export function fillRoot(
   value: unknown,
   context: FillContext = {},
 ): unknown {
-  const filler = new Filler(resolver, true)
+  const filler = new Filler(resolver, 'defaults')
   // `{}` is how apps say "no record yet".
   const isBlank = deepEqual(value, {}) && !context.cleared?.inside?.size
   const preset = isBlank

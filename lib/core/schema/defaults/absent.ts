@@ -25,7 +25,7 @@ function countFields(
 }
 
 /** Whether an absent object offers `add` instead of showing its fields. */
-export function foldsWhenAbsent(
+export function offersOnlyAdd(
   resolver: Resolver,
   shape: Shape,
   trail: Trail,

@@ -78,7 +78,7 @@ export class Shape {
     const { branches } = this.origins
     // A branch's title names the branch, not the field.
     if (branches.size)
-      for (const text of ['title', 'description'])
+      for (const text of ['title', 'description', 'markdownDescription'])
         this.merged[text] = this.parts.find(
           (part) => !branches.has(part) && part.raw[text] !== undefined,
         )?.raw[text]

@@ -12,10 +12,10 @@ export class InputProblems implements ErrorSource {
 
   findings(): Finding[] {
     return [...this.fields].flatMap((node) => {
-      const keyword = node.input.draft?.problem
+      const { problem: keyword, params = {} } = node.input.draft ?? {}
       if (!keyword) this.fields.delete(node)
       return keyword && isActive(node)
-        ? { node, issue: { path: '', keyword, params: {} } }
+        ? { node, issue: { path: '', keyword, params } }
         : []
     })
   }

@@ -8,7 +8,9 @@ export class Drawing implements FieldPart {
   private openPage?: string
   private placements = 0
   private placementsWithControl = 0
-  private strays?: Set<string>
+  private shown?: Set<string>
+  private collapsed?: boolean
+  private content?: 'picker' | 'json'
   private order?: readonly string[]
 
   constructor(private readonly signal: Signal) {}
@@ -38,9 +40,24 @@ export class Drawing implements FieldPart {
     return this.placementsWithControl > 0
   }
 
-  /** Undeclared keys that are drawn because they are errors. */
-  get strayKeys(): ReadonlySet<string> | undefined {
-    return this.strays
+  /** `undefined` until the user or the form has folded or unfolded it. */
+  get isCollapsed(): boolean | undefined {
+    return this.collapsed
+  }
+
+  /** Its picker of keys is open. */
+  get isPicking(): boolean {
+    return this.content === 'picker'
+  }
+
+  /** It shows its JSON text in place of its fields. */
+  get isRaw(): boolean {
+    return this.content === 'json'
+  }
+
+  /** Keys that are drawn though they would not be: undeclared ones that are errors, and unset ones that were asked for. */
+  get shownKeys(): ReadonlySet<string> | undefined {
+    return this.shown
   }
 
   reach(): void {
@@ -57,6 +74,20 @@ export class Drawing implements FieldPart {
     this.signal.notify()
   }
 
+  setCollapsed(isCollapsed: boolean): void {
+    if (isCollapsed === this.collapsed) return
+    this.collapsed = isCollapsed
+    this.signal.notify()
+  }
+
+  setPicking(isOn: boolean): void {
+    if (isOn || this.isPicking) this.setContent(isOn ? 'picker' : undefined)
+  }
+
+  setRaw(isOn: boolean): void {
+    if (isOn || this.isRaw) this.setContent(isOn ? 'json' : undefined)
+  }
+
   /** Returns the function that ends this placement. */
   place(hasControl: boolean): () => void {
     const count = (step: 1 | -1): void => {
@@ -67,8 +98,12 @@ export class Drawing implements FieldPart {
     return () => count(-1)
   }
 
-  showStrayKey(key: string): void {
-    ;(this.strays ??= new Set()).add(key)
+  showKey(key: string): void {
+    ;(this.shown ??= new Set()).add(key)
+  }
+
+  hideKey(key: string): void {
+    this.shown?.delete(key)
   }
 
   /** JavaScript puts keys that look like numbers first; on the page an entry keeps its place. */
@@ -79,13 +114,21 @@ export class Drawing implements FieldPart {
 
   renameEntry(from: string, to: string): void {
     this.order = this.order?.map((key) => (key === from ? to : key))
-    if (this.strays?.has(from)) this.strays.add(to)
+    if (this.shown?.has(from)) this.shown.add(to)
   }
 
   reset(cause: ResetCause): void {
     if (cause === 'lateCopy') return
     this.opened = false
-    this.strays = this.order = undefined
+    this.shown = this.order = undefined
+    this.setPicking(false)
+    if (cause === 'removal') this.setRaw(false)
     if (cause === 'formReset') this.turnTo(undefined)
+  }
+
+  private setContent(content: Drawing['content']): void {
+    this.content = content
+    if (content) this.collapsed = false
+    this.signal.notify()
   }
 }

@@ -1,4 +1,4 @@
-import { clone, deepEqual } from '../../../core/json'
+import { clone, deepEqual, type JsonObject } from '../../../core/json'
 import type { Word } from '../../../core/locales/en'
 import type { Signal } from '../../../utils/Signal'
 import type { FieldPart, ResetCause } from './FieldPart'
@@ -8,6 +8,7 @@ export interface Draft {
   shown: unknown
   /** Why it could not become a value. */
   problem?: Word
+  params?: JsonObject
   /** The widget that it was typed in, which stays while the user types. */
   widget?: string
   /** The field had a button to remove a misfit, which stays for the same reason. */
