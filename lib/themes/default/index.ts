@@ -1,4 +1,5 @@
 import type { Theme } from '../contract'
+import { onDemandParts } from '../shared/parts/onDemand'
 import { Field } from './parts/Field'
 import { Form } from './parts/Form'
 import { Gap } from './parts/Gap'
@@ -7,6 +8,7 @@ import { Group } from './parts/Group'
 import { Steps } from './parts/Steps'
 import { Table } from './parts/Table'
 import { Tabs } from './parts/Tabs'
+import { textBox } from './parts/textBox'
 import { css } from './styles'
 import { widgets } from './widgets'
 
@@ -20,5 +22,6 @@ export const defaultTheme: Theme = {
   Steps,
   Table,
   Gap,
+  ...onDemandParts(textBox),
   css: () => css,
 }

@@ -1,14 +1,24 @@
 import { ElButton, ElIcon } from 'element-plus'
-import type { Action, Look } from '../contract'
-import { ICON_PATHS, type IconName } from '../shared/iconPaths'
+import type { Look } from '../contract'
+import { caret } from '../shared/fold'
+import { ICON_PATHS } from '../shared/iconPaths'
+import { buttonAttrs, type Button } from '../shared/tools'
 import { elementSize } from './config'
 
 type ButtonProps = Record<string, unknown>
 
+const PATHS = {
+  ...ICON_PATHS,
+  raw: 'M9 4C4 4 9 12 4 12c5 0 0 8 5 8M15 4c5 0 0 8 5 8-5 0 0 8-5 8',
+  clear: 'M12 5a7 7 0 100 14 7 7 0 000-14M19 5L5 19',
+}
+
+type IconName = keyof typeof PATHS
+
 export const icon = (name: IconName) => (
   <ElIcon>
     <svg class="vsf-el-icon" viewBox="0 0 24 24" aria-hidden="true">
-      <path d={ICON_PATHS[name]} />
+      <path d={PATHS[name]} />
     </svg>
   </ElIcon>
 )
@@ -34,38 +44,36 @@ export const linkButton = (text: string, props: ButtonProps) => (
   </ElButton>
 )
 
-const actionProps = (action: Action, look: Look): ButtonProps => ({
-  key: action.name,
-  'data-action': action.name,
-  'aria-label': action.label,
+const actionProps = (action: Button, look: Look): ButtonProps => ({
+  ...buttonAttrs(action),
   size: elementSize(look.size),
-  disabled: action.disabled,
-  onClick: () => action.run(),
 })
 
-export const actionButton = (action: Action | undefined, look: Look) =>
+export const actionButton = (action: Button | undefined, look: Look) =>
   action && (
     <ElButton
       type={action.name === 'next' ? 'primary' : ''}
       {...actionProps(action, look)}
     >
       {() =>
-        action.name === 'add'
+        action.name.startsWith('add')
           ? [icon('add'), <span>{action.text}</span>]
           : action.text
       }
     </ElButton>
   )
 
-export const actionBar = (actions: Action[], look: Look) =>
+export const actionBar = (actions: Button[], look: Look) =>
   actions.length ? (
     <div class="vsf-el-actions" key="actions">
       {actions.map((action) =>
-        iconButton(
-          action.name as IconName,
-          action.label,
-          actionProps(action, look),
-        ),
+        action.name === 'toggle'
+          ? caret(buttonAttrs(action))
+          : iconButton(
+              action.name as IconName,
+              action.label,
+              actionProps(action, look),
+            ),
       )}
     </div>
   ) : null

@@ -1,4 +1,5 @@
 import type { Theme } from '../contract'
+import { onDemandParts } from '../shared/parts/onDemand'
 import { useLocale } from './config'
 import { Field } from './parts/Field'
 import { Form } from './parts/Form'
@@ -8,6 +9,7 @@ import { Group } from './parts/Group'
 import { Steps } from './parts/Steps'
 import { Table } from './parts/Table'
 import { Tabs } from './parts/Tabs'
+import { textBox } from './parts/textBox'
 import { css } from './styles'
 import { widgets } from './widgets'
 
@@ -22,6 +24,7 @@ export const elementPlusTheme: Theme = {
   Steps,
   Table,
   Gap,
+  ...onDemandParts(textBox),
   css: () => css,
   useLocale,
 }

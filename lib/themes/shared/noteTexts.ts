@@ -1,3 +1,4 @@
+import type { VNodeChild } from 'vue'
 import type { FieldFrame } from '../contract'
 
 /** Judged by length, as measuring each description would force a layout. */
@@ -24,3 +25,9 @@ export const describedBy = ({ id, description, help, errors }: FieldFrame) =>
   ]
     .filter(Boolean)
     .join(' ') || undefined
+
+/** A description or help, as Markdown where the form reads it so. */
+export const written = (
+  { markdown }: Pick<FieldFrame, 'markdown'>,
+  text: string,
+): VNodeChild => (markdown ? markdown(text) : text)

@@ -16,6 +16,7 @@ export const Form = /* @__PURE__ */ defineComponent({
         class: [
           'vsf-form',
           look.size && `vsf-${look.size}`,
+          look.dense && 'vsf-dense',
           look.inline && 'vsf-inline',
         ],
       }

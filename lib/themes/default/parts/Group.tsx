@@ -1,5 +1,6 @@
 import type { GroupFrame } from '../../contract'
 import { plainPart } from '../../shared/define'
+import { written } from '../../shared/noteTexts'
 
 export const Group = plainPart<GroupFrame>((frame, slots) => {
   const header = slots.header?.() ?? (frame.panel ? undefined : frame.title)
@@ -24,7 +25,7 @@ export const Group = plainPart<GroupFrame>((frame, slots) => {
       ) : null}
       {description ? (
         <div id={descriptionId} class="vsf-note vsf-intro">
-          {description}
+          {written(frame, description)}
         </div>
       ) : null}
       <div class={['vsf-body', frame.bodyClass]} style={frame.bodyStyle}>

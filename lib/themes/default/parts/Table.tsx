@@ -1,7 +1,10 @@
 import type { TableFrame, TableRow } from '../../contract'
 import { plainPart } from '../../shared/define'
+import { foldSummary, isFolded, visiblePart } from '../../shared/fold'
+import { addFieldOf, gripOf, rowIconsOf } from '../../shared/tools'
 import { actionBar, addButton } from './buttons'
 import { chooserSelect } from './chooser'
+import { errorCount } from './errorCount'
 import { present } from './frame'
 import { errorList } from './notes'
 
@@ -19,12 +22,13 @@ function Row({ row, columns }: { row: TableRow; columns: Columns }) {
   const wide = row.wide()
   if (wide) return <tbody class="vsf-record">{across(wide)}</tbody>
 
-  const frame = row.frame()
+  const frame = visiblePart(row.frame())
   const errorsId = frame.errors.length ? `${frame.id}-errors` : undefined
   const below = [
     ...frame.choosers.map(chooserSelect),
-    ...row.rest(),
+    ...(isFolded(frame) ? [] : row.rest()),
     ...present([
+      addButton(addFieldOf(frame)),
       addButton(frame.add),
       !!errorsId && errorList(errorsId, frame.errors),
     ]),
@@ -39,16 +43,24 @@ function Row({ row, columns }: { row: TableRow; columns: Columns }) {
       aria-describedby={errorsId}
     >
       <tr>
-        {columns.map(({ key, label, required }) => (
-          <td
-            key={key}
-            class="vsf-td"
-            data-label={required ? `${label} *` : label}
-          >
-            {row.cell(key)}
+        {isFolded(frame) ? (
+          <td class="vsf-td" colspan={columns.length}>
+            {foldSummary(frame, errorCount, frame.label)}
           </td>
-        ))}
-        <td class="vsf-td vsf-end">{actionBar(frame.actions)}</td>
+        ) : (
+          columns.map(({ key, label, required }) => (
+            <td
+              key={key}
+              class="vsf-td"
+              data-label={required ? `${label} *` : label}
+            >
+              {row.cell(key)}
+            </td>
+          ))
+        )}
+        <td class="vsf-td vsf-end">
+          {present([gripOf(frame), actionBar(rowIconsOf(frame))])}
+        </td>
       </tr>
       {below.length ? across(below) : null}
     </tbody>

@@ -1,38 +1,33 @@
 import { h } from 'vue'
-import type { Action } from '../../contract'
+import { caret } from '../../shared/fold'
+import { buttonAttrs, type Button } from '../../shared/tools'
 import { icon } from '../icon'
 
-const actionAttrs = (action: Action) => ({
-  key: action.name,
-  'data-action': action.name,
-  'aria-label': action.label,
-  disabled: action.disabled,
-  onClick: () => action.run(),
-})
-
-export const textButton = (action: Action, className?: string) => (
+export const textButton = (action: Button, className?: string) => (
   <button
     type="button"
     class={['vsf-button', className]}
-    {...actionAttrs(action)}
+    {...buttonAttrs(action)}
   >
-    {action.name === 'add' ? icon('add') : null}
+    {action.name.startsWith('add') ? icon('add') : null}
     {action.text}
   </button>
 )
 
-export const addButton = (action: Action | undefined) =>
+export const addButton = (action: Button | undefined) =>
   action && textButton(action, 'vsf-add')
 
 /** Every row has four of these, so CSS draws their icons, at no cost in elements. */
-const rowButton = (action: Action) =>
-  h('button', {
-    type: 'button',
-    class: `vsf-button vsf-quiet vsf-glyph vsf-${action.name}`,
-    title: action.label,
-    ...actionAttrs(action),
-  })
+const rowButton = (action: Button) =>
+  action.name === 'toggle'
+    ? caret(buttonAttrs(action))
+    : h('button', {
+        type: 'button',
+        class: `vsf-button vsf-quiet vsf-glyph vsf-${action.name}`,
+        title: action.label,
+        ...buttonAttrs(action),
+      })
 
-export const actionBar = (actions: Action[]) =>
+export const actionBar = (actions: Button[]) =>
   actions.length > 0 &&
   h('div', { class: 'vsf-actions', key: 'actions' }, actions.map(rowButton))

@@ -1,5 +1,6 @@
 import { h, type Slots, type VNode } from 'vue'
 import type { FieldFrame } from '../../contract'
+import { addFieldOf, gripOf, iconsOf } from '../../shared/tools'
 import { actionBar, addButton } from './buttons'
 import { chooserSelect } from './chooser'
 import { caption, keyInput, present, wrapperAttrs } from './frame'
@@ -28,7 +29,8 @@ function label(
 
 /** Puts key, choosers and actions on the control's line. Tab goes from a key straight to its value. */
 function withTools(frame: FieldFrame, control: VNode[]): VNode[] {
-  const { entryKey, actions } = frame
+  const { entryKey } = frame
+  const actions = iconsOf(frame)
   if (
     !entryKey &&
     !actions.length &&
@@ -72,6 +74,7 @@ export function controlFrame(frame: FieldFrame, slots: Slots): VNode {
   const body = [
     ...withTools(frame, control),
     ...notes(frame),
+    addButton(addFieldOf(frame)),
     addButton(frame.add),
   ]
 
@@ -86,7 +89,7 @@ export function controlFrame(frame: FieldFrame, slots: Slots): VNode {
     present(
       isSide
         ? [heading, h('div', { key: 'main', class: 'vsf-main' }, present(body))]
-        : [heading, ...body],
+        : [heading, gripOf(frame), ...body],
     ),
   )
 }

@@ -22,7 +22,7 @@ export function wrapperAttrs(frame: FieldFrame, className: string) {
 }
 
 export function caption(
-  tag: 'label' | 'legend',
+  tag: 'label' | 'legend' | 'div',
   className: string,
   frame: FieldFrame,
   slots: Slots,

@@ -1,14 +1,16 @@
 import type { VNode } from 'vue'
 import type { FieldFrame } from '../../contract'
-import { isLong, noteTexts } from '../../shared/noteTexts'
+import { isLong, noteTexts, written } from '../../shared/noteTexts'
 import { LongText } from './LongText'
 
-const note = (id: string, text: string, { label, t }: FieldFrame) =>
+const note = (id: string, text: string, frame: FieldFrame) =>
   isLong(text) ? (
-    <LongText key={id} id={id} text={text} label={label} t={t} />
+    <LongText key={id} id={id} label={frame.label} t={frame.t}>
+      {() => written(frame, text)}
+    </LongText>
   ) : (
     <div key={id} id={id} class="vsf-note">
-      {text}
+      {written(frame, text)}
     </div>
   )
 

@@ -1,7 +1,10 @@
 import { h, type Slots, type VNode } from 'vue'
 import type { FieldFrame } from '../../contract'
+import { foldSummary, foldToggle, isFolded } from '../../shared/fold'
+import { addFieldOf, gripOf, iconsOf } from '../../shared/tools'
 import { actionBar, addButton } from './buttons'
 import { chooserSelect } from './chooser'
+import { errorCount } from './errorCount'
 import { caption, keyInput, present, wrapperAttrs } from './frame'
 import { describedBy } from '../../shared/noteTexts'
 import { notes } from './notes'
@@ -24,7 +27,7 @@ const box = (className: string, children: (VNode | false | undefined)[]) =>
 /** The frame of an object or a list. With nothing in it, it is one line that offers `add`. */
 export function sectionFrame(frame: FieldFrame, slots: Slots): VNode {
   const { entryKey } = frame
-  const isFolded = frame.empty && frame.path !== ''
+  const isOneLine = frame.empty && frame.path !== ''
   const isCaptionHidden = entryKey || frame.place === 'cell'
   const legend = caption(
     'legend',
@@ -33,15 +36,23 @@ export function sectionFrame(frame: FieldFrame, slots: Slots): VNode {
     slots,
   )
   const choosers = frame.choosers.map(chooserSelect)
-  const add = addButton(frame.add)
-  const actions = actionBar(frame.actions)
+  const adds = [addButton(addFieldOf(frame)), addButton(frame.add)]
+  const toggle = foldToggle(frame)
+  const summary = foldSummary(frame, errorCount)
+  const actions = actionBar(iconsOf(frame))
   // The key is shown first but comes last, so that Tab goes from it straight to its value.
   const head = entryKey
     ? [
-        box('vsf-line vsf-head', [...choosers, actions, keyInput(frame)]),
-        isFolded && add,
+        box('vsf-line vsf-head', [
+          toggle,
+          summary,
+          ...choosers,
+          actions,
+          keyInput(frame),
+        ]),
+        ...(isOneLine ? adds : []),
       ]
-    : [isFolded && add, actions]
+    : [...(isOneLine ? adds : []), actions, summary]
   const intro = box('vsf-intro', [
     !entryKey && box('vsf-line', choosers),
     ...notes(frame),
@@ -49,16 +60,19 @@ export function sectionFrame(frame: FieldFrame, slots: Slots): VNode {
   const body = box('vsf-body', [
     intro,
     ...(slots.default?.() ?? []),
-    !isFolded && add,
+    ...(isOneLine ? [] : adds),
   ])
   return h(
     legend ? 'fieldset' : 'div',
     {
-      ...wrapperAttrs(frame, `vsf-section ${variant(frame)}`),
+      ...wrapperAttrs(
+        frame,
+        `vsf-section ${variant(frame)}${isFolded(frame) ? ' vsf-folded' : ''}`,
+      ),
       id: frame.id,
       tabindex: -1,
       'aria-describedby': describedBy(frame),
     },
-    present([legend, ...head, body]),
+    present([!entryKey && toggle, legend, gripOf(frame), ...head, body]),
   )
 }

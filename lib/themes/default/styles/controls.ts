@@ -85,8 +85,21 @@ export const controls: Rules = {
     clipPath:
       'path(evenodd,"M5 5h9v9H5zM6.3 6.3v6.4h6.4V6.3zM2 2h9v1.3H3.3V11H2z")',
   },
-  '.vsf-remove::before': {
+  '.vsf-remove::before,.vsf-glyph.vsf-add::before': {
     clipPath: 'path("M4 3l4 4 4-4 1 1-4 4 4 4-1 1-4-4-4 4-1-1 4-4-4-4z")',
+  },
+  '.vsf-glyph.vsf-add': { color: 'var(--vsf-muted)' },
+  '.vsf-glyph.vsf-add::before': { rotate: '45deg', scale: '.85' },
+  '.vsf-raw::before,.vsf-clear::before': {
+    width: 'auto',
+    height: 'auto',
+    background: 'none',
+  },
+  '.vsf-raw::before': { content: '"{ }" / ""', whiteSpace: 'pre' },
+  '.vsf-clear::before': { content: '"∅" / ""' },
+  '.vsf-raw[aria-pressed=true]': {
+    background: 'var(--vsf-subtle)',
+    color: 'var(--vsf-primary)',
   },
   '.vsf-icon': {
     flex: 'none',

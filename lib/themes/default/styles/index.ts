@@ -1,6 +1,8 @@
 import { toCss } from '../../shared/toCss'
+import { toolRules } from '../../shared/toolStyles'
 import { choices } from './choices'
 import { controls } from './controls'
+import { dense } from './dense'
 import { fields } from './fields'
 import { layout } from './layout'
 import { pages } from './pages'
@@ -17,4 +19,6 @@ export const css = toCss({
   ...choices,
   ...pages,
   ...table,
+  ...toolRules,
+  ...dense,
 })

@@ -15,6 +15,7 @@ export const layout: Rules = {
     padding: 0,
     border: 0,
   },
+  '.vsf-row,.vsf-end': { position: 'relative' },
   '.vsf-row,.vsf-rows': { marginBottom: '8px' },
   // No more specific than one class, so that a field's own class can set its margin.
   ':where(.vsf-body,.vsf-grid,.vsf-page,.vsf-pages,.vsf-td)>:last-child,.vsf-cols>*,.vsf-inline>*':

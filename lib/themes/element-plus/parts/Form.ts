@@ -14,7 +14,13 @@ export const Form = /* @__PURE__ */ defineComponent({
     useStyles()
     return () => {
       const { tag, attrs, look } = props.frame
-      const own = { class: ['vsf-el-form', look.inline && 'vsf-el-inline'] }
+      const own = {
+        class: [
+          'vsf-el-form',
+          look.dense && 'vsf-dense',
+          look.inline && 'vsf-el-inline',
+        ],
+      }
       // ElForm is always a `form` element, and forms cannot nest.
       if (tag !== 'form')
         return h(

@@ -1,6 +1,7 @@
 import { ElDivider } from 'element-plus'
 import type { GroupFrame } from '../../contract'
 import { plainPart } from '../../shared/define'
+import { written } from '../../shared/noteTexts'
 
 export const Group = plainPart<GroupFrame>((frame, slots) => {
   const header = slots.header?.() ?? (frame.panel ? undefined : frame.title)
@@ -31,7 +32,7 @@ export const Group = plainPart<GroupFrame>((frame, slots) => {
       {header ? <ElDivider class="vsf-el-rule" /> : null}
       {description ? (
         <div id={descriptionId} class="vsf-el-note vsf-el-intro">
-          {description}
+          {written(frame, description)}
         </div>
       ) : null}
       <div class={[frame.bodyClass]} style={frame.bodyStyle}>

@@ -1,8 +1,10 @@
 import type { TableFrame, TableRow } from '../../contract'
 import { plainPart } from '../../shared/define'
+import { foldSummary, isFolded, visiblePart } from '../../shared/fold'
+import { addFieldOf, gripOf, rowIconsOf } from '../../shared/tools'
 import { actionBar, actionButton } from '../buttons'
 import { choosers } from './choosers'
-import { errorList } from './notes'
+import { errorCount, errorList } from './notes'
 
 /** A component of its own, so that an edit redraws one row. */
 function Row({
@@ -22,11 +24,12 @@ function Row({
   const wide = row.wide()
   if (wide) return <tbody class="vsf-el-record">{across(wide)}</tbody>
 
-  const frame = row.frame()
+  const frame = visiblePart(row.frame())
   const errorsId = frame.errors.length ? `${frame.id}-errors` : undefined
   const below = [
     ...choosers(frame),
-    ...row.rest(),
+    ...(isFolded(frame) ? [] : row.rest()),
+    actionButton(addFieldOf(frame), frame.look),
     actionButton(frame.add, frame.look),
     errorsId && errorList(errorsId, frame.errors),
   ].filter(Boolean)
@@ -40,17 +43,24 @@ function Row({
       aria-describedby={errorsId}
     >
       <tr>
-        {columns.map(({ key, label, required }) => (
-          <td
-            key={key}
-            class="vsf-el-td"
-            data-label={required ? `* ${label}` : label}
-          >
-            {row.cell(key)}
+        {isFolded(frame) ? (
+          <td class="vsf-el-td" colspan={columns.length}>
+            {foldSummary(frame, errorCount, frame.label)}
           </td>
-        ))}
+        ) : (
+          columns.map(({ key, label, required }) => (
+            <td
+              key={key}
+              class="vsf-el-td"
+              data-label={required ? `* ${label}` : label}
+            >
+              {row.cell(key)}
+            </td>
+          ))
+        )}
         <td class="vsf-el-td vsf-el-end">
-          {actionBar(frame.actions, frame.look)}
+          {gripOf(frame)}
+          {actionBar(rowIconsOf(frame), frame.look)}
         </td>
       </tr>
       {below.length ? across(below) : null}

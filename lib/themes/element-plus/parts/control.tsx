@@ -1,6 +1,7 @@
 import { ElFormItem } from 'element-plus'
 import type { Slots, VNodeChild } from 'vue'
 import type { FieldFrame } from '../../contract'
+import { addFieldOf, gripOf, iconsOf } from '../../shared/tools'
 import { actionBar, actionButton } from '../buttons'
 import { elementSize, labelPositionOf, labelWidthOf } from '../config'
 import { choosers } from './choosers'
@@ -18,7 +19,7 @@ function withTools(frame: FieldFrame, control: VNodeChild) {
     <div class="vsf-el-line">
       {keyInput(frame)}
       {frame.entryKey ? [main, ...choosers(frame)] : [...choosers(frame), main]}
-      {actionBar(frame.actions, frame.look)}
+      {actionBar(iconsOf(frame), frame.look)}
     </div>
   )
 }
@@ -48,7 +49,11 @@ export function controlFrame(frame: FieldFrame, slots: Slots) {
       isBeside ? withLabelBeside(frame, slots) : slots.default?.(),
     ),
     ...notes(frame),
-    actionButton(frame.add, look),
+    ...[
+      actionButton(addFieldOf(frame), look),
+      actionButton(frame.add, look),
+      gripOf(frame),
+    ].filter(Boolean),
   ]
   // It may hold other fields, and Element takes the margins off form items inside a form item.
   if (kind === 'bare')

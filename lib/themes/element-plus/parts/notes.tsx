@@ -1,6 +1,6 @@
 import type { VNode } from 'vue'
 import type { FieldFrame, Translate } from '../../contract'
-import { isLong, noteTexts } from '../../shared/noteTexts'
+import { isLong, noteTexts, written } from '../../shared/noteTexts'
 import { LongText } from './LongText'
 
 /** ElFormItem's own message comes late, holds one line and is not announced. */
@@ -25,14 +25,16 @@ export const errorCount = (count: number, t: Translate) =>
 
 /** The texts that go with a field. */
 export function notes(frame: FieldFrame): VNode[] {
-  const { label, status, errors, t } = frame
+  const { status, errors } = frame
   if (frame.kind === 'bare') return []
   const found = noteTexts(frame).map(({ id, text }) =>
     isLong(text) ? (
-      <LongText key={id} id={id} text={text} label={label} t={t} />
+      <LongText key={id} id={id} label={frame.label} t={frame.t}>
+        {() => written(frame, text)}
+      </LongText>
     ) : (
       <div key={id} id={id} class="vsf-el-note">
-        {text}
+        {written(frame, text)}
       </div>
     ),
   )

@@ -1,21 +1,25 @@
 import { ElCard } from 'element-plus'
 import type { Slots } from 'vue'
 import type { FieldFrame } from '../../contract'
+import { foldSummary, foldToggle } from '../../shared/fold'
 import { describedBy } from '../../shared/noteTexts'
+import { addFieldOf, gripOf, iconsOf } from '../../shared/tools'
 import { actionBar, actionButton } from '../buttons'
 import { choosers } from './choosers'
 import { caption, hasCaption, keyInput, wrapperAttrs } from './frame'
-import { notes } from './notes'
+import { errorCount, notes } from './notes'
 
 /** The frame of an object or a list. With nothing in it, it is one line that offers `add`. */
 export function sectionFrame(frame: FieldFrame, slots: Slots) {
   const { entryKey, place, look } = frame
   const isRoot = frame.path === ''
-  const isFolded = frame.empty && !isRoot
+  const isOneLine = frame.empty && !isRoot
   const isCard = place === 'row' || !!entryKey
   const isNamed = hasCaption(frame, slots)
   const isTitleHidden = entryKey || place === 'cell'
-  const add = actionButton(frame.add, look)
+  const adds = [addFieldOf(frame), frame.add].flatMap(
+    (add) => actionButton(add, look) ?? [],
+  )
   const title = isNamed && (
     <div
       key="title"
@@ -30,10 +34,13 @@ export function sectionFrame(frame: FieldFrame, slots: Slots) {
   )
   // The key is shown first but comes last, so that Tab goes from it straight to its value.
   const head = [
+    gripOf(frame),
+    foldToggle(frame),
     title,
+    foldSummary(frame, errorCount),
     ...choosers(frame),
-    isFolded && add,
-    actionBar(frame.actions, look),
+    ...(isOneLine ? adds : []),
+    actionBar(iconsOf(frame), look),
     keyInput(frame),
   ].filter(Boolean)
   const intro = notes(frame)
@@ -42,7 +49,7 @@ export function sectionFrame(frame: FieldFrame, slots: Slots) {
     <div class="vsf-el-body">
       {intro.length > 0 && <div class="vsf-el-intro">{intro}</div>}
       {slots.default?.()}
-      {!isFolded && add}
+      {isOneLine ? null : adds}
     </div>,
   ]
   const attrs = {
@@ -50,8 +57,8 @@ export function sectionFrame(frame: FieldFrame, slots: Slots) {
       'vsf-el-section',
       isRoot
         ? 'vsf-el-root'
-        : isNamed && !isCard && !place && !isFolded && 'vsf-el-nested',
-      isFolded && 'vsf-el-empty',
+        : isNamed && !isCard && !place && !isOneLine && 'vsf-el-nested',
+      isOneLine && 'vsf-el-empty',
     ]),
     id: frame.id,
     tabindex: -1,

@@ -14,6 +14,10 @@ export const controls: Rules = {
     paddingInline: '6px',
     fontSize: '16px',
   },
+  '.vsf-el-form .el-button.vsf-el-tool[aria-pressed=true]': {
+    background: 'var(--vsf-subtle)',
+    color: 'var(--vsf-primary)',
+  },
   '.vsf-el-form .el-button.vsf-el-link': {
     flex: 'none',
     minHeight: '24px',

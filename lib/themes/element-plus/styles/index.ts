@@ -1,5 +1,7 @@
 import { toCss } from '../../shared/toCss'
+import { toolRules } from '../../shared/toolStyles'
 import { controls } from './controls'
+import { dense } from './dense'
 import { fields } from './fields'
 import { layout } from './layout'
 import { sections } from './sections'
@@ -12,4 +14,6 @@ export const css = toCss({
   ...controls,
   ...sections,
   ...table,
+  ...toolRules,
+  ...dense,
 })

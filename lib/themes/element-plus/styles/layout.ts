@@ -4,12 +4,33 @@ export const layout: Rules = {
   '.vsf-el-form': {
     // Element's own red is too pale for small text on a light page.
     '--vsf-el-danger': 'color-mix(in srgb,var(--el-color-danger) 74%,#000)',
+    // What the parts that both themes share are drawn with.
+    '--vsf-text': 'var(--el-text-color-primary)',
+    '--vsf-muted': 'var(--el-text-color-regular)',
+    '--vsf-primary': 'color-mix(in srgb,var(--el-color-primary) 70%,#000)',
+    '--vsf-danger': 'var(--vsf-el-danger)',
+    '--vsf-surface': 'var(--el-bg-color-overlay)',
+    '--vsf-subtle': 'var(--el-fill-color-light)',
+    '--vsf-border': 'var(--el-border-color)',
+    '--vsf-line': 'var(--el-border-color-light)',
+    '--vsf-radius': 'var(--el-border-radius-base)',
+    '--vsf-height': 'var(--el-component-size)',
     minWidth: 0,
     color: 'var(--el-text-color-regular)',
     fontSize: 'var(--el-font-size-base)',
     overflowWrap: 'anywhere',
   },
-  '.dark .vsf-el-form': { '--vsf-el-danger': 'var(--el-color-danger)' },
+  '.dark .vsf-el-form': {
+    '--vsf-el-danger': 'var(--el-color-danger)',
+    '--vsf-primary': 'var(--el-color-primary)',
+  },
+  '.vsf-el-form.el-form--small': {
+    '--vsf-height': 'var(--el-component-size-small)',
+  },
+  '.vsf-el-form.el-form--large': {
+    '--vsf-height': 'var(--el-component-size-large)',
+  },
+  '.vsf-el-row,.vsf-el-end': { position: 'relative' },
   '.vsf-el-cols': {
     '--vsf-span': '1',
     display: 'grid',

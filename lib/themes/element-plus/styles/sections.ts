@@ -7,6 +7,9 @@ export const sections: Rules = {
   '.vsf-el-head': { alignItems: 'center', marginBottom: '8px' },
   '.vsf-el-empty>.vsf-el-head': { marginBottom: 0 },
   '.vsf-el-head>.vsf-el-key': { order: -1 },
+  '.vsf-el-head>.vsf-caret': { order: -2, marginInlineEnd: '-8px' },
+  // A card cuts off what lies outside it.
+  '.vsf-el-head>.vsf-grip': { insetInlineStart: 0, top: '12px' },
   '.vsf-el-title': {
     color: 'var(--el-text-color-primary)',
     fontWeight: 600,

@@ -1,0 +1,120 @@
+import { h, type Slots, type VNode, type VNodeChild } from 'vue'
+import type { FieldFrame, Look } from '../../contract'
+import { foldSummary, foldToggle, type ErrorCount } from '../fold'
+import { describedBy, noteTexts, written } from '../noteTexts'
+import { addFieldOf, gripOf, iconsOf, type Button } from '../tools'
+import { Gist } from './Gist'
+
+/** The pieces that a theme puts into the dense layout. */
+export interface DenseKit {
+  /** Of the theme's class names. */
+  prefix: string
+  wrapperAttrs(frame: FieldFrame, className: string): Record<string, unknown>
+  caption(
+    tag: 'label' | 'div',
+    className: string,
+    frame: FieldFrame,
+    slots: Slots,
+  ): VNodeChild
+  keyInput(frame: FieldFrame): VNodeChild
+  choosers(frame: FieldFrame): VNodeChild
+  addButton(button: Button | undefined, look: Look): VNodeChild
+  actionBar(buttons: Button[], look: Look): VNodeChild
+  errorList(id: string, errors: string[]): VNodeChild
+  errorCount: ErrorCount
+}
+
+/** Text up to this length fits beside a control. */
+const SHORT_TEXT = 40
+
+/** A table cell has no line of its own, and a bare field may hold anything. */
+export const isDense = ({ look, kind, place }: FieldFrame): boolean =>
+  !!look.dense && kind !== 'bare' && place !== 'cell'
+
+function gist(frame: FieldFrame, prefix: string): VNodeChild {
+  const { id, label, t } = frame
+  const texts = noteTexts(frame)
+  const notes = () =>
+    texts.map(({ id, text }) =>
+      h('div', { id, class: `${prefix}-note` }, [written(frame, text), ' ']),
+    )
+  if (texts.length > 1 || texts[0]?.text.length > SHORT_TEXT)
+    return h(Gist, { id: `${id}-notes`, label, t }, notes)
+  return texts.length > 0 && h('div', { class: 'vsf-gist' }, notes())
+}
+
+function nameOf(frame: FieldFrame, slots: Slots, kit: DenseKit) {
+  const { kind, place, entryKey } = frame
+  // A row's control has a name of its own.
+  if (place && kind === 'control' && !slots.label) return undefined
+  const role = entryKey ? 'hidden' : kind === 'section' ? 'title' : 'label'
+  const tag = kind === 'control' || kind === 'toggle' ? 'label' : 'div'
+  return kit.caption(tag, `${kit.prefix}-${role}`, frame, slots)
+}
+
+/** One line for a value, or for the heading of an object or list: name, control, buttons, and the start of its description. */
+export function denseFrame(
+  frame: FieldFrame,
+  slots: Slots,
+  kit: DenseKit,
+): VNode {
+  const { id, kind, entryKey, errors, status, look } = frame
+  const { prefix } = kit
+  const isSection = kind === 'section'
+  const name = nameOf(frame, slots, kit)
+  const content = slots.default?.()
+  const addField = addFieldOf(frame)
+  // Beside the picker, a key that the schema does not name is the rare case.
+  const icons =
+    addField && frame.add ? [frame.add, ...iconsOf(frame)] : iconsOf(frame)
+
+  const line = h('div', { class: `vsf-setting vsf-for-${kind}` }, [
+    gripOf(frame),
+    (name || entryKey || frame.fold) &&
+      h(
+        'div',
+        {
+          class: 'vsf-name',
+          style: entryKey && { '--vsf-key': `${entryKey.text.length}ch` },
+        },
+        [foldToggle(frame), name, kit.keyInput(frame)],
+      ),
+    h('div', { class: 'vsf-value' }, [
+      isSection
+        ? foldSummary(frame, kit.errorCount)
+        : h('div', { class: 'vsf-control' }, content),
+      kit.addButton(addField ?? frame.add, look),
+      kit.choosers(frame),
+      kit.actionBar(icons, look),
+    ]),
+    gist(frame, prefix),
+  ])
+  const className = isSection
+    ? `${prefix}-section${frame.path ? '' : ` ${prefix}-root`}`
+    : `${prefix}-field`
+  return h(
+    'div',
+    {
+      ...kit.wrapperAttrs(
+        frame,
+        `${className} vsf-compact${frame.empty ? ' vsf-vacant' : ''}`,
+      ),
+      ...(isSection && {
+        id,
+        tabindex: -1,
+        'aria-describedby': describedBy(frame),
+      }),
+      ...(name &&
+        (isSection || kind === 'controls') && {
+          role: 'group',
+          'aria-labelledby': `${id}-label`,
+        }),
+    },
+    [
+      line,
+      status && h('div', { class: `${prefix}-note`, role: 'status' }, status),
+      errors.length > 0 && kit.errorList(`${id}-errors`, errors),
+      isSection && h('div', { class: `${prefix}-body` }, content),
+    ],
+  )
+}
