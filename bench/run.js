@@ -3,25 +3,31 @@ import { buildLibrary, bundleApp } from './harness/build.js'
 import { describeEnvironment } from './harness/environment.js'
 import { measure } from './harness/measure.js'
 import { readOptions, USAGE } from './harness/options.js'
+import { measurePerCall } from './harness/perCall.js'
 import { planJobs, selectRows } from './harness/plan.js'
 import { canProfile, profileRow } from './harness/profile.js'
-import { report } from './harness/report.js'
+import { report, serverTable } from './harness/report.js'
 import { profileSize } from './harness/sizeProfile.js'
 
 async function printComparison(browser, rows, jobs, options) {
   const results = await measure(browser, jobs, options)
-  console.log(`\n${report(rows, results)}\n`)
-  console.log(describeEnvironment(browser.version))
+  console.log(`\n${report(rows, results, options)}\n`)
   const oursFailed = results.some(
-    ({ contender, fault }) => fault && contender.app === 'ours',
+    ({ contender, fault }) =>
+      fault && contender.app === 'ours' && !contender.isTwin,
   )
   if (oursFailed) process.exitCode = 1
+  for (const row of rows.filter(({ table }) => table === 'server'))
+    console.log(`${serverTable(row, await measurePerCall(row.workload))}\n`)
+  console.log(describeEnvironment(browser.version))
 }
 
-async function printProfiles(browser, rows) {
+async function printProfiles(browser, rows, { documents }) {
   for (const row of rows) {
     const profile =
-      row.reading === 'size' ? profileSize() : profileRow(browser, row)
+      row.reading === 'size'
+        ? profileSize()
+        : profileRow(browser, row, documents)
     console.log(`\n${await profile}`)
   }
 }
@@ -33,17 +39,23 @@ async function main() {
   const rows = selectRows(options).filter(
     (row) => !options.profile || row.reading === 'size' || canProfile(row),
   )
-  const jobs = planJobs(rows, options.libs)
-  if (jobs.length === 0)
+  const jobs = planJobs(rows, options)
+  if (jobs.length === 0 && !rows.some(({ table }) => table === 'server'))
     throw new Error('These options leave nothing to measure')
 
-  const apps = new Set(jobs.map(({ contender }) => contender.app))
-  if (options.build && apps.has('ours')) buildLibrary()
-  for (const app of apps) await bundleApp(app, { minify: !options.profile })
+  if (options.build && options.libs.includes('ours')) buildLibrary()
+  const bundles = new Map(
+    jobs.map(({ contender }) => [contender.bundle, contender]),
+  )
+  for (const contender of bundles.values())
+    await bundleApp(contender, {
+      minify: !options.profile,
+      checkout: contender.isTwin ? options.against : undefined,
+    })
 
   const browser = await openBrowser()
   try {
-    if (options.profile) await printProfiles(browser, rows)
+    if (options.profile) await printProfiles(browser, rows, options)
     else await printComparison(browser, rows, jobs, options)
   } finally {
     await browser.close()

@@ -9,7 +9,9 @@ export const selectors = {
   add: '[data-action=add]',
 }
 
-export function mount(container, { schema, data }, { lazy }) {
+export const drawsLazily = true
+
+export function mount(container, { schema, data, props }, options) {
   const value = ref(data)
   const context = ref()
   const onChange = (next) => (value.value = next)
@@ -21,7 +23,8 @@ export function mount(container, { schema, data }, { lazy }) {
         onChange,
         validateOn: 'change',
         contextRef: context,
-        lazy,
+        ...props,
+        ...options,
       }),
   })
   app.mount(container)

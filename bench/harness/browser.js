@@ -52,7 +52,8 @@ export async function openBrowser() {
   const server = await startServer()
 
   /** Calls `use` with a page in a new process: no compiled code or garbage carries over. */
-  async function withPage({ app, options, capSeconds }, workload, use) {
+  async function withPage(contender, { workload, document }, use) {
+    const { options, capSeconds } = contender
     const page = await browser.newPage({
       viewport: { width: 1280, height: 720 },
     })
@@ -60,10 +61,11 @@ export async function openBrowser() {
       await page.goto(`${server.origin}/page/index.html`)
       const session = await page.context().newCDPSession(page)
       const step = (name, argument) => runStep(session, name, argument)
-      const work = step('load', {
-        bundle: bundleUrl(app),
+      const work = step('prepare', {
+        bundle: bundleUrl(contender),
         options,
         workload,
+        document,
       }).then(() => use({ session, step }))
       return await Promise.race([work, failureOf(page, capSeconds)])
     } finally {

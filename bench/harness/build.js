@@ -21,13 +21,12 @@ function bundle(app, library, plugins, options) {
     logLevel: 'error',
     resolve: {
       alias: {
-        [manifest.name]: join(ROOT, library),
+        [manifest.name]: library,
       },
       // The library would otherwise find a second Vue in its own node_modules.
       dedupe: ['vue'],
     },
     build: {
-      outDir: `dist/${app}`,
       reportCompressedSize: false,
       ...options,
       rolldownOptions: {
@@ -44,8 +43,13 @@ function bundle(app, library, plugins, options) {
 }
 
 /** Bundles `apps/<app>.js` for production, with Vue or React in a chunk of its own. */
-export const bundleApp = (app, { minify }) =>
-  bundle(app, manifest.exports['.'].import.default, [], { minify })
+export const bundleApp = (contender, { minify, checkout = ROOT }) =>
+  bundle(
+    contender.app,
+    join(checkout, manifest.exports['.'].import.default),
+    [],
+    { minify, outDir: `dist/${contender.bundle}` },
+  )
 
 /** Our app in memory, straight from the library's sources, with a map that leads back to them. */
 export async function bundleSources() {
@@ -53,13 +57,13 @@ export async function bundleSources() {
     {},
     join(ROOT, 'vite.lib.config.mts'),
   )
-  return bundle('ours', 'lib/index.ts', config.plugins, {
+  return bundle('ours', join(ROOT, 'lib/index.ts'), config.plugins, {
     write: false,
     sourcemap: true,
   })
 }
 
-export const bundleUrl = (app) => `/dist/${app}/app.js`
+export const bundleUrl = ({ bundle }) => `/dist/${bundle}/app.js`
 
 /** The gzipped bytes of the bundled files among `urls`, without Vue or React. */
 export const gzippedSize = (urls) =>

@@ -1,13 +1,12 @@
 // A page is stopped after `capSeconds`. Slow work still gets `leastSamples`.
 const usual = { options: {}, capSeconds: 90, leastSamples: 3 }
 
-export const CONTENDERS = [
+const LIBRARIES = [
   {
     ...usual,
     name: 'ours',
     label: 'ours',
     app: 'ours',
-    options: { lazy: true },
   },
   {
     ...usual,
@@ -15,6 +14,13 @@ export const CONTENDERS = [
     label: 'ours, `lazy: false`',
     app: 'ours',
     options: { lazy: false },
+  },
+  {
+    ...usual,
+    name: 'config',
+    label: 'ours, `mode="config"`',
+    app: 'ours',
+    options: { mode: 'config' },
   },
   { ...usual, name: 'floor', label: 'floor', app: 'floor' },
   { ...usual, name: 'rjsf', label: 'RJSF', app: 'rjsf' },
@@ -27,3 +33,16 @@ export const CONTENDERS = [
     leastSamples: 1,
   },
 ]
+
+export const CONTENDERS = LIBRARIES.map((one) => ({ ...one, bundle: one.app }))
+
+export const twinName = (name) => `other ${name}`
+
+/** The same app and props, on the build of the checkout that `--against` names. */
+export const twinOf = (contender) => ({
+  ...contender,
+  name: twinName(contender.name),
+  label: `${contender.label} (other checkout)`,
+  bundle: `other-${contender.app}`,
+  isTwin: true,
+})

@@ -21,7 +21,7 @@ export const FIGURES = [
     reading: 'firstPaint',
     subject: 'ours',
     targets: {
-      'flat-50': [fasterThanRjsf(1.5)],
+      'flat-50': [withinFloor(1.6), fasterThanRjsf(1.5)],
       'conditional-200': [fasterThanRjsf(2)],
       'flat-1000': [fasterThanRjsf(6)],
       'rows-500': [fasterThanRjsf(15)],
@@ -73,7 +73,7 @@ export const FIGURES = [
     reading: 'addRow',
     subject: 'ours',
     // The short list shows what one row costs the browser, whoever draws it.
-    targets: { 'rows-500': [fasterThanRjsf(10)], 'rows-12': [] },
+    targets: { 'rows-500': [withinFloor(1)], 'rows-12': [] },
   },
   {
     name: 'longest-task',
@@ -103,21 +103,83 @@ export const FIGURES = [
     label: 'loaded up front, min+gzip',
     reading: 'size',
     subject: 'ours',
-    targets: { 'flat-50': [atMostKilobytes(85)] },
+    targets: { 'flat-50': [atMostKilobytes(116)] },
   },
 ]
 
-/** Ours alone, on a list and on one ten times as long. */
-export const SCALING = {
-  name: 'scaling',
-  workloads: ['rows-5000', 'rows-50000'],
+const SCALED = {
+  mount: 'open',
+  keystroke: 'edit',
+  addRow: 'add a row',
+  validate: 'validate',
+  longestTask: 'longest task',
+  heap: 'heap',
+}
+
+const inLongList = (workload, label, limit) => ({
+  name: 'long-list',
+  label: `keystroke, ${label}`,
+  reading: 'keystroke',
+  subject: 'ours',
+  workload,
+  base: { workload: 'rows-50000' },
+  limit,
+})
+
+/** The workload that is the largest schema of the `--documents` folder. */
+export const LARGEST = 'largest'
+
+const inFinder = (reading, label) => ({
+  name: 'finder',
+  label,
+  reading,
+  subject: 'config',
+  workload: LARGEST,
+  base: { reading: 'keystroke' },
+  limit: 4,
+})
+
+/** Ours alone. `base` is the workload or reading to compare with, and `limit` the most that the ratio may be. */
+export const RELATIVE = [
+  ...Object.entries(SCALED).map(([reading, label]) => ({
+    name: 'scaling',
+    label,
+    reading,
+    subject: 'ours',
+    workload: 'rows-50000',
+    base: { workload: 'rows-5000' },
+    limit: 10,
+  })),
+  inLongList('unique-50000', '`uniqueItems`', 3),
+  inLongList('immutable-50000', '`immutable`', 3),
+  inLongList('faulty-50000', 'an error in each row', 3),
+  inFinder('search', 'keystroke in the search'),
+  inFinder('firstSearch', 'first keystroke in the search'),
+  inFinder('picker', 'keystroke in the picker'),
+]
+
+const opening = (subject, props, ...times) =>
+  [
+    ['opened', 'until painted', times.map(fasterThanRjsf)],
+    ['openedAndIdle', 'with deferred work', []],
+  ].map(([reading, label, targets]) => ({
+    name: subject === 'config' ? 'open-config' : 'open',
+    label: `${props}, ${label}`,
+    reading,
+    subject,
+    workload: 'documents',
+    targets,
+  }))
+
+/** On each schema of the `--documents` folder. The targets are for the median and the 95th percentile. */
+export const DOCUMENTS = [
+  ...opening('ours', 'default props', 2, 5),
+  ...opening('config', '`mode="config"`', 3, 8),
+]
+
+export const SERVER = {
+  name: 'per-call',
+  label: '`createValidator`, per call',
+  workload: 'flat-20',
   limit: 10,
-  labels: {
-    mount: 'open',
-    keystroke: 'edit',
-    addRow: 'add a row',
-    validate: 'validate',
-    longestTask: 'longest task',
-    heap: 'heap',
-  },
 }

@@ -8,6 +8,7 @@ export const formatRatio = (ratio) =>
 
 export function formatReading(reading, value) {
   if (value === undefined) return NONE
+  if (reading === 'call') return `${digits.format(value * 1000)} µs`
   if (!BYTE_READINGS.includes(reading)) return `${digits.format(value)} ms`
   return value < 1e6
     ? `${digits.format(value / 1e3)} kB`

@@ -3,9 +3,8 @@ import { readPage } from './sample.js'
 
 const BUDGET_SECONDS = 20
 
-// Heap growth is slow to take and does not vary with the machine's load.
-const hasEnough = ({ contender, wanted, samples, seconds }) =>
-  wanted.has('growth')
+const hasEnough = ({ contender, needsOneSample, samples, seconds }) =>
+  needsOneSample
     ? samples.length > 0
     : samples.length >= contender.leastSamples && seconds > BUDGET_SECONDS
 
@@ -14,7 +13,7 @@ async function takeSample(browser, result) {
   const sample = {}
   const started = performance.now()
   try {
-    await browser.withPage(contender, workload, async (page) => {
+    await browser.withPage(contender, result, async (page) => {
       for await (const readings of readPage(page, wanted))
         Object.assign(sample, readings)
     })

@@ -3,6 +3,7 @@ import { basename, join } from 'node:path'
 import { CONTENDERS } from './contenders.js'
 import { formatReading, markdownTable } from './format.js'
 import { BENCH } from './paths.js'
+import { pagesOf } from './plan.js'
 import { readPage } from './sample.js'
 
 const TOP_FUNCTIONS = 25
@@ -14,8 +15,15 @@ const STEPS = {
   longestTask: ['mount', 'raiseError'],
   keystroke: ['typeKeys', 'typeKeys'],
   addRow: ['addRows', 'addRows'],
+  opened: ['openDocument', 'openDocument'],
+  openedAndIdle: ['openDocument', 'openDocument'],
+  search: ['typeInSearch', 'typeInSearch'],
+  picker: ['typeInPicker', 'typeInPicker'],
   validate: ['validateList', 'validateList'],
 }
+
+/** Work that is put off until after the first paint is no part of these. */
+const UNTIL_PAINTED = { firstPaint: 'paint', opened: 'paintDocument' }
 
 export const canProfile = ({ reading }) => reading in STEPS
 
@@ -28,8 +36,7 @@ async function record(page, reading) {
 
   async function profileStep(_, name) {
     if (name === first) await session.send('Profiler.start')
-    // Work that is put off until after the first paint is no part of it.
-    await step(reading === 'firstPaint' ? 'paint' : name)
+    await step(UNTIL_PAINTED[reading] ?? name)
     if (name === last) ({ profile } = await session.send('Profiler.stop'))
     return {}
   }
@@ -38,9 +45,8 @@ async function record(page, reading) {
   return profile
 }
 
-function selfTimes({ nodes, samples, timeDeltas }) {
+function addSelfTimes(times, { nodes, samples, timeDeltas }) {
   const frames = new Map(nodes.map(({ id, callFrame }) => [id, callFrame]))
-  const times = new Map()
   samples.forEach((id, i) => {
     const { functionName, url, lineNumber } = frames.get(id)
     if (functionName === '(idle)') return
@@ -49,27 +55,30 @@ function selfTimes({ nodes, samples, timeDeltas }) {
     // A delta is the time before its sample, so the next one is this sample's length.
     times.set(name, (times.get(name) ?? 0) + (timeDeltas[i + 1] ?? 0) / 1000)
   })
-  return [...times].sort(([, a], [, b]) => b - a)
 }
 
-/** Saves a CPU profile of our library for one row, and lists where its time went. */
-export async function profileRow(
-  browser,
-  { name, reading, subject, workload },
-) {
+/** Saves a CPU profile of our library for each page of one row, and lists where the time of an average page went. */
+export async function profileRow(browser, row, documents) {
+  const { name, reading, subject } = row
   const contender = CONTENDERS.find((each) => each.name === subject)
-  const profile = await browser.withPage(contender, workload, (page) =>
-    record(page, reading),
-  )
-  const file = join(
-    'dist',
-    'profiles',
-    `${name}-${reading}-${workload}.cpuprofile`,
-  )
-  mkdirSync(join(BENCH, 'dist', 'profiles'), { recursive: true })
-  writeFileSync(join(BENCH, file), JSON.stringify(profile))
-  const top = selfTimes(profile)
+  const pages = pagesOf({ ...row, base: undefined }, documents)
+  const folder = join('dist', 'profiles', `${name}-${reading}`)
+  mkdirSync(join(BENCH, folder), { recursive: true })
+  const times = new Map()
+  for (const one of pages) {
+    const profile = await browser.withPage(contender, one, (page) =>
+      record(page, reading),
+    )
+    const file = `${basename(one.workload)}.cpuprofile`
+    writeFileSync(join(BENCH, folder, file), JSON.stringify(profile))
+    addSelfTimes(times, profile)
+  }
+  const top = [...times]
+    .sort(([, a], [, b]) => b - a)
     .slice(0, TOP_FUNCTIONS)
-    .map(([place, time]) => [formatReading(reading, time), place])
-  return `${file}\n\n${markdownTable(['self time', 'function'], top)}`
+    .map(([place, time]) => [
+      formatReading(reading, time / pages.length),
+      place,
+    ])
+  return `${row.workload}, in ${folder}\n\n${markdownTable(['self time', 'function'], top)}`
 }

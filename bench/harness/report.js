@@ -1,5 +1,5 @@
-import { CONTENDERS } from './contenders.js'
-import { SCALING } from './figures.js'
+import { CONTENDERS, twinName } from './contenders.js'
+import { documentsTable } from './documentsReport.js'
 import {
   formatRatio,
   formatReading,
@@ -7,45 +7,35 @@ import {
   markdownTable,
   NONE,
 } from './format.js'
-import { median } from './statistics.js'
+import { cellOf, medianOf } from './results.js'
 import { verdict } from './targets.js'
 
-const resultOf = (results, workload, name) =>
-  results.find((r) => r.workload === workload && r.contender.name === name)
-
-const medianOf = (result, reading) =>
-  median(result?.samples.flatMap((sample) => sample[reading] ?? []) ?? [])
-
-function cell(result, reading) {
-  const value = medianOf(result, reading)
-  if (value === undefined && result?.fault)
-    return result.capped ? 'capped' : 'failed'
-  return formatReading(reading, value)
-}
-
-function comparisonRow(
-  { label, workload, reading, subject, targets },
-  results,
-) {
-  const columns = [subject, 'floor', 'rjsf', 'jsonforms'].map((name) =>
-    resultOf(results, workload, name),
+const toOther = (results, row) =>
+  formatRatio(
+    medianOf(results, row, row.subject) /
+      medianOf(results, row, twinName(row.subject)),
   )
-  const [ours, floor, rjsf] = columns.map((result) => medianOf(result, reading))
+
+function comparisonRow(row, results, { against }) {
+  const { label, workload, subject, targets } = row
+  const names = [subject, 'floor', 'rjsf', 'jsonforms']
+  const [ours, floor, rjsf] = names.map((name) => medianOf(results, row, name))
   const verdicts = targets.map((target) =>
     verdict(target, { subject: ours, floor, rjsf }),
   )
   return [
     label,
     workload,
-    ...columns.map((result) => cell(result, reading)),
+    ...names.map((name) => cellOf(results, row, name)),
     formatRatio(ours / floor),
     formatRatio(rjsf / ours),
+    ...(against ? [toOther(results, row)] : []),
     targets.map(({ text }) => text).join(', ') || NONE,
     verdicts.map(formatVerdict).join(', ') || NONE,
   ]
 }
 
-const comparisonTable = (rows, results) =>
+const comparisonTable = (rows, results, options) =>
   markdownTable(
     [
       'figure',
@@ -56,42 +46,79 @@ const comparisonTable = (rows, results) =>
       'JSON Forms',
       'ours ÷ floor',
       'RJSF ÷ ours',
+      ...(options.against ? ['ours ÷ other'] : []),
       'target',
       'holds',
     ],
-    rows.map((row) => comparisonRow(row, results)),
+    rows.map((row) => comparisonRow(row, results, options)),
   )
 
-function scalingTable(results) {
-  const columns = SCALING.workloads.map((workload) =>
-    resultOf(results, workload, 'ours'),
-  )
-  const rows = Object.entries(SCALING.labels).map(([reading, label]) => {
-    const [short, long] = columns.map((result) => medianOf(result, reading))
-    const ratio = long / short
-    return [
-      label,
-      ...columns.map((result) => cell(result, reading)),
-      formatRatio(ratio),
-      `≤ ${SCALING.limit}×`,
-      formatVerdict(Number.isNaN(ratio) ? undefined : ratio <= SCALING.limit),
-    ]
-  })
-  return markdownTable(
-    ['scaling', ...SCALING.workloads, 'ratio', 'target', 'holds'],
-    rows,
-  )
+const limitCells = (ratio, limit) => [
+  limit ? `≤ ${limit}×` : NONE,
+  formatVerdict(limit && !Number.isNaN(ratio) ? ratio <= limit : undefined),
+]
+
+function relativeRow(row, results, { against }) {
+  const { label, workload, subject, limit } = row
+  const base = { ...row, ...row.base }
+  const ratio =
+    medianOf(results, row, subject) / medianOf(results, base, subject)
+  return [
+    label,
+    workload,
+    cellOf(results, row, subject),
+    row.base.workload ?? `a plain ${row.base.reading}`,
+    cellOf(results, base, subject),
+    formatRatio(ratio),
+    ...(against ? [toOther(results, row)] : []),
+    ...limitCells(ratio, limit),
+  ]
 }
 
+const relativeTable = (rows, results, options) =>
+  markdownTable(
+    [
+      'ours alone',
+      'workload',
+      'takes',
+      'compared with',
+      'which takes',
+      'ratio',
+      ...(options.against ? ['ours ÷ other'] : []),
+      'target',
+      'holds',
+    ],
+    rows.map((row) => relativeRow(row, results, options)),
+  )
+
+export const serverTable = ({ label, workload, limit }, { ours, ajv }) =>
+  markdownTable(
+    ['in Node', 'workload', 'ours', 'Ajv', 'ours ÷ Ajv', 'target', 'holds'],
+    [
+      [
+        label,
+        workload,
+        formatReading('call', ours),
+        formatReading('call', ajv),
+        formatRatio(ours / ajv),
+        ...limitCells(ours / ajv, limit),
+      ],
+    ],
+  )
+
 function samplesTable(results) {
-  const workloads = [...new Set(results.map(({ workload }) => workload))]
+  const timed = results.filter(({ needsOneSample }) => !needsOneSample)
+  const workloads = [...new Set(timed.map(({ workload }) => workload))]
   const count = (workload, { name }) =>
-    String(resultOf(results, workload, name)?.samples.length ?? NONE)
+    timed.find(
+      (one) => one.workload === workload && one.contender.name === name,
+    )?.samples.length ?? NONE
+  if (workloads.length === 0) return undefined
   return markdownTable(
     ['samples', ...CONTENDERS.map(({ label }) => label)],
     workloads.map((workload) => [
       workload,
-      ...CONTENDERS.map((contender) => count(workload, contender)),
+      ...CONTENDERS.map((contender) => String(count(workload, contender))),
     ]),
   )
 }
@@ -105,14 +132,18 @@ const faultList = (results) =>
     )
     .join('\n')
 
-export function report(rows, results) {
-  const compared = rows.filter(({ name }) => name !== SCALING.name)
-  return [
-    compared.length > 0 && comparisonTable(compared, results),
-    compared.length < rows.length && scalingTable(results),
-    samplesTable(results),
-    faultList(results),
-  ]
+const TABLES = {
+  compared: comparisonTable,
+  documents: documentsTable,
+  relative: relativeTable,
+}
+
+export function report(rows, results, options) {
+  const tables = Object.entries(TABLES).map(([name, draw]) => {
+    const own = rows.filter(({ table }) => table === name)
+    return own.length > 0 && draw(own, results, options)
+  })
+  return [...tables, samplesTable(results), faultList(results)]
     .filter(Boolean)
     .join('\n\n')
 }

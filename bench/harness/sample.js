@@ -12,7 +12,32 @@ async function heapUsed({ session }) {
   return (await session.send('Runtime.getHeapUsage')).usedSize
 }
 
+async function* readHeap(page) {
+  await page.step('loadBundle')
+  const before = await heapUsed(page)
+  await page.step('mount')
+  await page.step('raiseError')
+  yield { heap: (await heapUsed(page)) - before }
+}
+
+async function* readOpening(page, time) {
+  const { untilPainted, total } = await time(page, 'openDocument')
+  yield { opened: untilPainted, openedAndIdle: total }
+}
+
+async function* readFinders(page, time) {
+  await page.step('openDocument')
+  await page.step('enterText')
+  yield { keystroke: (await time(page, 'typeInText')).total }
+  await page.step('enterPicker')
+  yield { picker: (await time(page, 'typeInPicker')).total }
+  await page.step('enterSearch')
+  const search = await time(page, 'typeInSearch')
+  yield { search: search.total, firstSearch: search.first }
+}
+
 async function* readGrowth(page) {
+  await page.step('loadBundle')
   await page.step('remount', WARM_UP_MOUNTS)
   const before = await heapUsed(page)
   await page.step('remount', MOUNTS)
@@ -24,9 +49,13 @@ async function* readGrowth(page) {
  * that runs out of time keeps its earlier ones. `time` runs each measured step.
  */
 export async function* readPage(page, wanted, time = traceStep) {
-  if (wanted.has('growth')) return yield* readGrowth(page)
+  const wants = (...readings) => readings.some((name) => wanted.has(name))
+  if (wants('growth')) return yield* readGrowth(page)
+  if (wants('heap')) return yield* readHeap(page)
+  if (wants('opened', 'openedAndIdle')) return yield* readOpening(page, time)
+  if (wants('search', 'firstSearch', 'picker'))
+    return yield* readFinders(page, time)
 
-  const emptyHeap = await heapUsed(page)
   const mount = await time(page, 'mount')
   yield { firstPaint: mount.untilPainted, mount: mount.total }
 
@@ -36,9 +65,7 @@ export async function* readPage(page, wanted, time = traceStep) {
     longestTask: Math.max(mount.longest, error.longest),
     size: gzippedSize(await page.step('loadedFiles')),
   }
-  if (wanted.has('heap')) yield { heap: (await heapUsed(page)) - emptyHeap }
-  if (!['keystroke', 'addRow', 'validate'].some((name) => wanted.has(name)))
-    return
+  if (!wants('keystroke', 'addRow', 'validate')) return
 
   await page.step('correctError')
   if (wanted.has('keystroke'))

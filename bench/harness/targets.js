@@ -7,7 +7,7 @@ export const fasterThanRjsf = (times) => ({
 })
 
 export const withinFloor = (times) => ({
-  text: `≤ ${times}× the floor`,
+  text: times === 1 ? 'below the floor' : `≤ ${times}× the floor`,
   measure: ({ subject, floor }) => subject / floor,
   holds: (ratio) => ratio <= times,
 })

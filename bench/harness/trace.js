@@ -1,6 +1,22 @@
 import { median, sum } from './statistics.js'
 
-const TASK = 'ThreadControllerImpl::RunTask'
+/** The promise callbacks that follow a task, such as a module's loading, are traced beside it. */
+const isTask = ({ name }) =>
+  name === 'ThreadControllerImpl::RunTask' ||
+  name === 'BlinkScheduler_PerformMicrotaskCheckpoint'
+
+function outermost(events) {
+  let end = -Infinity
+  return events.filter(({ ts, dur = 0 }) => {
+    const isInside = ts < end
+    end = Math.max(end, ts + dur)
+    return !isInside
+  })
+}
+
+/** A script is parsed and compiled on another thread as it arrives, and the page waits for that. */
+const isParsing = ({ name, args }) =>
+  name === 'ThreadPool_RunTask' && /script_streamer/.test(args.src_file)
 
 async function record(session, action) {
   const events = []
@@ -23,7 +39,7 @@ async function record(session, action) {
 }
 
 /**
- * Runs a step and reads the CPU time of the page's main thread from a trace, in ms.
+ * Runs a step and reads the CPU time of the page's main thread, and of parsing its scripts, from a trace, in ms.
  * Waiting for a frame, a timer or a busy core is in no task, and so is not counted.
  */
 export async function traceStep({ session, step }, name) {
@@ -31,9 +47,11 @@ export async function traceStep({ session, step }, name) {
   const marks = (mark) => events.filter((event) => event.name === mark)
   const [starts, ends, [painted]] = ['start', 'end', 'painted'].map(marks)
   const { pid, tid } = starts[0]
-  const tasks = events.filter(
-    (event) => event.name === TASK && event.pid === pid && event.tid === tid,
-  )
+  const inPage = events.filter((event) => event.pid === pid)
+  const tasks = [
+    ...outermost(inPage.filter((event) => event.tid === tid && isTask(event))),
+    ...inPage.filter(isParsing),
+  ].sort((a, b) => a.ts - b.ts)
   // A task that holds a mark counts whole: a frame's layout and paint follow its callbacks.
   const timesBetween = (from, to) =>
     tasks
@@ -45,6 +63,7 @@ export async function traceStep({ session, step }, name) {
   )
   return {
     total: median(repeats.map(sum)),
+    first: sum(repeats[0]),
     longest: repeats.flat().reduce((a, b) => Math.max(a, b)),
     untilPainted: painted && sum(timesBetween(starts[0], painted)),
   }

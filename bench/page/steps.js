@@ -1,5 +1,6 @@
 // What the harness asks of a page. Each step checks that it had its effect.
 import { nextTask, settled } from './deferred.js'
+import { FINDERS, focusOn, openPicker, wordToFind } from './finder.js'
 import { container, countControls, frameWhen, openForm } from './form.js'
 import { createWorkload, TOO_SHORT } from './workloads.js'
 
@@ -7,7 +8,7 @@ import { createWorkload, TOO_SHORT } from './workloads.js'
 const FIRST_PAINT_INPUTS = 10
 const REPEAT_BUDGET_MS = 1200
 
-let app, options, workloadName, workload, form
+let bundle, app, options, workloadName, workload, form, word
 
 function expect(condition, fault) {
   if (!condition) throw new Error(fault)
@@ -31,26 +32,45 @@ async function repeat({ least, most }, step) {
   }
 }
 
-export async function load(request) {
-  app = await import(request.bundle)
+export async function prepare(request) {
+  bundle = request.bundle
   options = request.options
   workloadName = request.workload
-  workload = createWorkload(workloadName)
+  const { schema, data } = request.document ?? {}
+  workload = schema
+    ? { schema: JSON.parse(schema), data: JSON.parse(data) }
+    : createWorkload(workloadName)
   await settled()
 }
 
+export async function loadBundle() {
+  app ??= await import(bundle)
+}
+
+export async function paintDocument() {
+  await loadBundle()
+  form = openForm(app, workload, options)
+  await frameWhen(() => container.querySelector('form *'), 'the form')
+  performance.mark('painted')
+}
+
+export const openDocument = () => timed(paintDocument)
+
 export async function paint() {
   const inputs = container.getElementsByTagName('input')
+  await loadBundle()
   form = openForm(app, workload, options)
   await frameWhen(() => inputs[FIRST_PAINT_INPUTS - 1], 'the form')
   performance.mark('painted')
 }
 
+const isLazy = () => app.drawsLazily && options.lazy !== false
+
 export async function mount() {
   await timed(paint)
   const drawn = countControls()
   expect(
-    options.lazy || drawn >= workload.controls,
+    isLazy() || drawn >= workload.controls,
     `Drew ${drawn} of ${workload.controls} controls`,
   )
 }
@@ -71,6 +91,38 @@ export async function typeKeys() {
   })
 }
 
+export const enterText = () =>
+  focusOn('[data-path] input[type=text]:not([data-role])')
+
+export const typeInText = () =>
+  repeat({ least: 3, most: 15 }, async () => {
+    const before = JSON.stringify(form.value())
+    await timed(() => form.type('1'))
+    expect(
+      JSON.stringify(form.value()) !== before,
+      'A keystroke did not reach the value',
+    )
+  })
+
+export async function enterPicker() {
+  await openPicker()
+  word = wordToFind()
+  await focusOn(FINDERS.picker.box)
+}
+
+export const enterSearch = () => focusOn(FINDERS.search.box)
+
+async function typeWord({ result }) {
+  for (const letter of word) {
+    await timed(() => form.type(letter))
+    expect(container.querySelector(result), `Nothing was found for ${word}`)
+  }
+}
+
+export const typeInPicker = () => typeWord(FINDERS.picker)
+
+export const typeInSearch = () => typeWord(FINDERS.search)
+
 export async function scrollToAddButton() {
   form.addButton().scrollIntoView()
   await settled()
@@ -84,7 +136,7 @@ export const addRows = () =>
     await timed(() => button.click())
     expect(form.value().rows.length === index + 1, 'No row was added')
     expect(
-      options.lazy
+      isLazy()
         ? form.shows(`/rows/${index}/name`)
         : countControls() > controlsBefore,
       'The new row is not drawn',

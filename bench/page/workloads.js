@@ -71,6 +71,22 @@ function rows(count) {
   }
 }
 
+/** The rows differ only in their last text, and the list must hold no two alike. */
+function unique(count) {
+  const workload = rows(count)
+  workload.schema.properties.rows.uniqueItems = true
+  workload.data.rows.forEach((row, i) => (row.email = `ada${i}@example.com`))
+  return workload
+}
+
+const immutable = (count) => ({ ...rows(count), props: { immutable: true } })
+
+function faulty(count) {
+  const workload = rows(count)
+  for (const row of workload.data.rows) row.age = -1
+  return workload
+}
+
 /** A name to type in, then pairs of a ticked checkbox and the field that it brings. */
 function conditional(count) {
   const switches = times(count / 2, (i) => field(CHECKBOX, i + 1))
@@ -86,8 +102,19 @@ function conditional(count) {
   return formOf([...always, ...details], { ...objectOf(always), allOf })
 }
 
-/** Builds a workload from a name such as `flat-1000`. Its data is valid. */
+const SHAPES = {
+  flat,
+  blank,
+  fresh,
+  rows,
+  unique,
+  immutable,
+  faulty,
+  conditional,
+}
+
+/** Builds a workload from a name such as `flat-1000`. */
 export function createWorkload(name) {
   const [shape, count] = name.split('-')
-  return { flat, blank, fresh, rows, conditional }[shape](Number(count))
+  return SHAPES[shape](Number(count))
 }
