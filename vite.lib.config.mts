@@ -1,7 +1,6 @@
 import vueJsx from '@vitejs/plugin-vue-jsx'
 import { defineConfig } from 'vite'
 import manifest from './package.json' with { type: 'json' }
-import { compileEagerly } from './scripts/vite/compileEagerly.mts'
 import { inlineVueJss, isInVueJss } from './scripts/vite/inlineVueJss.mts'
 import { precompileStyles } from './scripts/vite/precompileStyles.mts'
 
@@ -17,12 +16,7 @@ function isExternal(id: string, importer?: string): boolean {
 }
 
 export default defineConfig({
-  plugins: [
-    inlineVueJss(),
-    precompileStyles(),
-    vueJsx({ mergeProps: false }),
-    compileEagerly(),
-  ],
+  plugins: [inlineVueJss(), precompileStyles(), vueJsx({ mergeProps: false })],
   publicDir: false,
   logLevel: 'warn',
   build: {
