@@ -7,16 +7,38 @@ import type { Schema } from '../types'
 import { tagValues } from './unionPlan'
 
 const MAX_LISTED = 3
+const MAX_LENGTH = 32
 
 export function branchText(branch: Schema, keyword: 'title' | 'description') {
   const text = partsOf([branch]).find(({ raw }) => raw[keyword])?.raw[keyword]
   return typeof text === 'string' ? text : undefined
 }
 
+/** As many of the values as fit a short label. */
 function list(values: unknown[]): string | undefined {
   const texts = [...new Set(values.map(toText))]
-  const shown = texts.slice(0, MAX_LISTED).join(', ')
-  return texts.length > MAX_LISTED ? `${shown}, …` : shown || undefined
+  const shown = texts.slice(0, MAX_LISTED)
+  while (shown.length > 1 && shown.join(', ').length > MAX_LENGTH) shown.pop()
+  return [...shown, ...(texts.length > shown.length ? ['…'] : [])].join(', ') || undefined
+}
+
+const withDetail = (label: string, detail: string): string =>
+  label.endsWith(')') ? `${label.slice(0, -1)}, ${detail})` : `${label} (${detail})`
+
+/** A sign such as `*`, or the start of a long list, says little by itself. */
+const isTelling = (text: string): boolean => /[\p{L}\d]/u.test(text) && !text.endsWith('…')
+
+function startOfDescription(branch: Schema): string | undefined {
+  const [sentence] = branchText(branch, 'description')?.trim().split(/\.\s|\.$|\n/, 1) ?? []
+  return sentence?.length > MAX_LENGTH ? `${sentence.slice(0, MAX_LENGTH).trim()}…` : sentence
+}
+
+/** How many items a list takes, where that is limited. */
+function lengthOf(branch: Schema, t: Translate): string | undefined {
+  const [variant] = variantsOf(branch)
+  if (variant?.type !== 'array') return
+  const { minItems: min = 0, maxItems: max = variant.tupleLength || undefined } = variant.keywords
+  if (min || max) return t('itemCount', { count: min === max ? min : max ? `${min}–${max}` : `${min}+` })
 }
 
 /** `#/$defs/postalAddress` becomes `Postal address`. */
@@ -84,7 +106,7 @@ function tellApart(labels: string[], branches: Schema[], trait: Trait) {
   const timesOf = counter(labels)
   const longer = labels.map((label, index) => {
     const detail = timesOf(label) > 1 && trait(branches[index], index)
-    return detail && detail !== label ? `${label} (${detail})` : label
+    return detail && detail !== label ? withDetail(label, detail) : label
   })
   const timesOfLonger = counter(longer)
   return labels.map((label, index) =>
@@ -108,9 +130,11 @@ export function branchLabels(plan: UnionPlan, t: Translate): string[] {
 
   const labels = branches.map((branch, index) => {
     const kind = kinds[index]
-    const named =
-      branchText(branch, 'title') ?? tagOf(branch) ?? constantsOf(branch)
-    if (named) return named
+    const named = branchText(branch, 'title') ?? tagOf(branch)
+if (named) return named
+const constants = constantsOf(branch)
+if (constants && (isTelling(constants) || !kind)) return constants
+if (constants) return withDetail(nameOfReference(branch) ?? kind!, constants)
     if (kind && timesOfKind(kind) === 1) return kind
     const detail = detailOf(branch)
     const described =
@@ -128,7 +152,10 @@ export function branchLabels(plan: UnionPlan, t: Translate): string[] {
     (_, index) => kinds[index],
     nameOfReference,
     detailOf,
-    (_, index) => `${index + 1}`,
+(branch) => lengthOf(branch, t),
+startOfDescription,
+(branch) => list(toArray(variantsOf(branch)[0]?.keywords.pattern))?.slice(0, MAX_LENGTH),
+(_, index) => `${index + 1}`,
   ]
   return traits.reduce(
     (distinct, trait) => tellApart(distinct, branches, trait),
