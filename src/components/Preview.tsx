@@ -64,6 +64,7 @@ export default defineComponent({
               uiSchema={uiSchema.value as UiSchema}
               value={documents.value.data}
               onChange={takeValue}
+              mode={props.workspace.mode}
               locale={props.locale}
               theme={props.theme.theme}
               contextRef={form}

@@ -1,4 +1,5 @@
 import type { JsonSchema, UiSchema } from 'vue3-json-schema-form'
+import type { Mode } from '../work/saved-work'
 
 /** Messages by path. */
 export type ServerErrors = Record<string, string>
@@ -17,6 +18,7 @@ export interface Demo {
   schema: JsonSchema
   uiSchema?: UiSchema
   value?: unknown
+  mode?: Mode
   submitLabel?: string
   code?: DemoCode
 }

@@ -5,6 +5,7 @@ import type { Notices } from '../notices'
 import { readFile } from '../text/file'
 import { checkShape } from './document'
 import type { DocumentName } from './saved-work'
+import { isLargeSchema } from './schema-size'
 import type { Workspace } from './workspace'
 
 const topicOf = (file: File) => `file:${file.name}`
@@ -24,18 +25,25 @@ export function looksLikeSchema(data: unknown): boolean {
 /** Without a `target`, each file's content decides between schema and value. */
 export async function openFiles(
   files: File[],
-  { documents }: Workspace,
+  workspace: Workspace,
   notices: Notices,
   target?: DocumentName,
 ): Promise<void> {
+  const { documents } = workspace
+
   function show(file: File, read: Awaited<ReturnType<typeof readFile>>) {
     const { text, format, data, warnings, traits } = read
     const name = target ?? (looksLikeSchema(data) ? 'schema' : 'value')
     checkShape(name, data)
     documents[name].restore({ text, format, file: traits })
+    const isLarge = name === 'schema' && isLargeSchema(data)
+    if (isLarge) workspace.mode = 'config'
+    const modeNote = isLarge
+      ? 'It is large, so the form is in config mode. '
+      : ''
     notices.show(topicOf(file), {
       tone: warnings.length ? 'warning' : 'info',
-      text: `Opened ${file.name} as the ${name}. ${summarize(warnings)}`.trim(),
+      text: `Opened ${file.name} as the ${name}. ${modeNote}${summarize(warnings)}`.trim(),
       actions:
         name === 'schema'
           ? [

@@ -1,4 +1,4 @@
-import { shallowReactive } from 'vue'
+import { shallowReactive, watch } from 'vue'
 import type { Demo } from '../demos/demo'
 import { toJsonText } from '../json/objects'
 import { isEqual } from '../text/compare'
@@ -9,6 +9,7 @@ import {
   type SavedDocument,
   type SavedWork,
 } from './saved-work'
+import { isLargeSchema } from './schema-size'
 
 /** Where work starts from: a demo, or a link that may name one. */
 export interface Source {
@@ -40,6 +41,7 @@ export const needsYaml = (source: Source, draft: SavedWork = {}) =>
 export function createWorkspace(source: Source, draft: SavedWork = {}) {
   const { demo, link } = source
   const original = originalsOf(source)
+  const originalMode = (link ?? demo).mode ?? 'form'
   const documents = perDocument((name) =>
     createDocument(name, draft[name] ?? original[name]),
   )
@@ -50,17 +52,20 @@ export function createWorkspace(source: Source, draft: SavedWork = {}) {
     isLink: link !== undefined,
     /** A link has its own locale, which leaves the visitor's setting alone. */
     locale: link && (draft.locale ?? link.locale),
+    mode: draft.mode ?? originalMode,
     /** A new key draws the form afresh, without errors or typed text. */
     formKey: Symbol(),
 
     reset() {
       for (const name of DOCUMENT_NAMES) documents[name].restore(original[name])
+      workspace.mode = originalMode
       workspace.formKey = Symbol()
     },
 
     toLink: (locale: string): SavedWork => ({
       demo: demo.id,
       locale,
+      mode: workspace.mode,
       ...perDocument((name) => documents[name].save()),
     }),
 
@@ -68,6 +73,7 @@ export function createWorkspace(source: Source, draft: SavedWork = {}) {
     toDraft(): SavedWork {
       const changes: SavedWork = {}
       if (workspace.locale !== link?.locale) changes.locale = workspace.locale
+      if (workspace.mode !== originalMode) changes.mode = workspace.mode
       for (const name of DOCUMENT_NAMES) {
         const saved = documents[name].save()
         if (!isEqual(saved, original[name])) changes[name] = saved
@@ -75,6 +81,15 @@ export function createWorkspace(source: Source, draft: SavedWork = {}) {
       return changes
     },
   })
+
+  // At once, since form mode would write a pasted schema's defaults into the value.
+  watch(
+    () => isLargeSchema(documents.schema.data),
+    (isLarge) => {
+      if (isLarge) workspace.mode = 'config'
+    },
+    { flush: 'sync' },
+  )
   return workspace
 }
 

@@ -57,3 +57,19 @@ test('a draft that cannot be stored gets a warning, until one can', () => {
   keeper.save({ value: { text: '2' } })
   expect(notices.list()).toEqual([])
 })
+
+test('a schema that becomes large switches to config mode, once', () => {
+  const keys = Array.from({ length: 51 }, (_, i) => [`key${i}`, {}])
+  const large = JSON.stringify({
+    $defs: { a: { properties: Object.fromEntries(keys) } },
+  })
+  const demo = { id: 'a', schema: {} }
+  const workspace = createWorkspace({ demo })
+  workspace.documents.schema.setText(large)
+  expect(workspace.toDraft().mode).toBe('config')
+
+  workspace.mode = 'form'
+  workspace.documents.schema.setText(`${large}\n`)
+  expect(workspace.mode).toBe('form')
+  expect(createWorkspace({ demo }, workspace.toDraft()).mode).toBe('form')
+})
