@@ -18,6 +18,8 @@ export interface Demo {
   schema: JsonSchema
   uiSchema?: UiSchema
   value?: unknown
+  /** The value as YAML text, in place of `value`. */
+  yaml?: string
   mode?: Mode
   submitLabel?: string
   code?: DemoCode

@@ -11,6 +11,7 @@ import { freeForm } from './composition/free-form'
 import { maps } from './composition/maps'
 import { references } from './composition/references'
 import { unions } from './composition/unions'
+import { backups } from './config/backups'
 import { blank } from './more/blank'
 import { large } from './more/large'
 
@@ -26,6 +27,7 @@ export const demoGroups = [
     title: 'Business',
     demos: [login, changePassword, signUp, order, tabs, widgets],
   },
+  { title: 'Config', demos: [backups] },
   { title: 'More', demos: [large, blank] },
 ]
 

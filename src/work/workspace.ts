@@ -25,9 +25,11 @@ const perDocument = <T>(make: (name: DocumentName) => T) =>
 function originalsOf({ demo, link }: Source) {
   const { schema, uiSchema = {}, value } = demo
   const start = { schema, uiSchema, value }
-  return perDocument(
-    (name): SavedDocument => link?.[name] ?? { text: toJsonText(start[name]) },
-  )
+  const ofDemo = (name: DocumentName): SavedDocument =>
+    name === 'value' && demo.yaml !== undefined
+      ? { text: demo.yaml, format: 'yaml' }
+      : { text: toJsonText(start[name]) }
+  return perDocument((name) => link?.[name] ?? ofDemo(name))
 }
 
 export const needsYaml = (source: Source, draft: SavedWork = {}) =>

@@ -13,6 +13,7 @@ const REQUIRED = {
   conditions: '/zip',
   maps: '/image',
   'free-form': '/flag',
+  backups: '/host',
   large: '/warehouse',
 }
 

@@ -1,3 +1,4 @@
+import { backups } from '../../../src/demos/config/backups'
 import { storedLink, storedLink2 } from '../../playground/samples'
 import { usePlayground } from './driver'
 
@@ -43,4 +44,15 @@ test('a large schema starts in config mode, and its defaults stay out of the val
   expect(await modeOf(app).inputValue()).toBe('config')
   expect(await app.download()).toBe('key7: 1 # mine\n')
   expect(await app.field('/key8').count()).toBe(0)
+})
+
+test('the config demo is valid, and an edit changes one line of its YAML', async () => {
+  const app = await open('#demo=backups')
+  await app.button('Validate').click()
+  await app.see(/^Valid$/, app.result)
+  await app.type('/stores/shelf/path', '/mnt/usb')
+  expect(await app.downloadFile()).toEqual({
+    name: 'value.yaml',
+    text: backups.yaml.replace('/mnt/backup', '/mnt/usb'),
+  })
 })
