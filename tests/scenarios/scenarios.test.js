@@ -1,3 +1,4 @@
+import { until, withFinders } from '../support/openConfig'
 import { openForm, settle } from '../support/openForm'
 import { copy } from '../support/schemas'
 import { scenarios } from './load'
@@ -16,6 +17,14 @@ async function expectState(form, wanted) {
       expect(form.textAt(form.field(path) ? path : '')).toContain(message)
   }
   const entries = (name) => Object.entries(wanted[name] ?? {})
+  for (const [path, links] of entries('linksAt')) {
+    await until(() => form.all(path, 'a').length)
+    expect(form.all(path, 'a').map(({ href }) => href)).toEqual(links)
+  }
+  for (const [path, names] of entries('actionsAt'))
+    expect(
+      form.all(path, '[data-action]').map(({ dataset }) => dataset.action),
+    ).toEqual(names)
   if ('value' in wanted) expect(copy(form.value)).toEqual(wanted.value)
   if ('focus' in wanted) expect(form.focusPath()).toBe(wanted.focus)
   for (const path of wanted.shown ?? []) expect(form.paths()).toContain(path)
@@ -41,6 +50,8 @@ const STEPS = {
   action: (form, step) => form.press(step.at, step.action),
   rename: (form, step) => form.rename(step.rename, step.to),
   addKey: (form, step) => form.addKey(step.addKey, step.name),
+  addField: (form, step) => form.pick(step.addField, step.name, step.text),
+  search: (form, step) => form.search(step.search, step.open),
   click: (form, step) => form.choose(step.click, step.label),
   press: (form, step) => form.pressKey(step.press),
   keys: (form, step) => form.typeOn(step.keys),
@@ -55,7 +66,7 @@ const STEPS = {
 test.each(scenarios.filter(({ timezone }) => !timezone))(
   '$name',
   async ({ props, steps }) => {
-    const form = await openForm(props)
+    const form = withFinders(await openForm(props))
     for (const step of steps)
       await STEPS[Object.keys(step).find((verb) => verb in STEPS)](form, step)
   },

@@ -19,26 +19,43 @@ function list(values: unknown[]): string | undefined {
   const texts = [...new Set(values.map(toText))]
   const shown = texts.slice(0, MAX_LISTED)
   while (shown.length > 1 && shown.join(', ').length > MAX_LENGTH) shown.pop()
-  return [...shown, ...(texts.length > shown.length ? ['…'] : [])].join(', ') || undefined
+  return (
+    [...shown, ...(texts.length > shown.length ? ['…'] : [])].join(', ') ||
+    undefined
+  )
 }
 
 const withDetail = (label: string, detail: string): string =>
-  label.endsWith(')') ? `${label.slice(0, -1)}, ${detail})` : `${label} (${detail})`
+  label.endsWith(')')
+    ? `${label.slice(0, -1)}, ${detail})`
+    : `${label} (${detail})`
 
 /** A sign such as `*`, or the start of a long list, says little by itself. */
-const isTelling = (text: string): boolean => /[\p{L}\d]/u.test(text) && !text.endsWith('…')
+const isTelling = (text: string): boolean =>
+  /[\p{L}\d]/u.test(text) && !text.endsWith('…')
 
 function startOfDescription(branch: Schema): string | undefined {
-  const [sentence] = branchText(branch, 'description')?.trim().split(/\.\s|\.$|\n/, 1) ?? []
-  return sentence?.length > MAX_LENGTH ? `${sentence.slice(0, MAX_LENGTH).trim()}…` : sentence
+  const [sentence] =
+    branchText(branch, 'description')
+      ?.trim()
+      .split(/\.\s|\.$|\n/, 1) ?? []
+  return sentence?.length > MAX_LENGTH
+    ? `${sentence.slice(0, MAX_LENGTH).trim()}…`
+    : sentence
 }
 
 /** How many items a list takes, where that is limited. */
 function lengthOf(branch: Schema, t: Translate): string | undefined {
   const [variant] = variantsOf(branch)
   if (variant?.type !== 'array') return
-  const { minItems: min = 0, maxItems: max = variant.tupleLength || undefined } = variant.keywords
-  if (min || max) return t('itemCount', { count: min === max ? min : max ? `${min}–${max}` : `${min}+` })
+  const {
+    minItems: min = 0,
+    maxItems: max = variant.tupleLength || undefined,
+  } = variant.keywords
+  if (min || max)
+    return t('itemCount', {
+      count: min === max ? min : max ? `${min}–${max}` : `${min}+`,
+    })
 }
 
 /** `#/$defs/postalAddress` becomes `Postal address`. */
@@ -131,10 +148,11 @@ export function branchLabels(plan: UnionPlan, t: Translate): string[] {
   const labels = branches.map((branch, index) => {
     const kind = kinds[index]
     const named = branchText(branch, 'title') ?? tagOf(branch)
-if (named) return named
-const constants = constantsOf(branch)
-if (constants && (isTelling(constants) || !kind)) return constants
-if (constants) return withDetail(nameOfReference(branch) ?? kind!, constants)
+    if (named) return named
+    const constants = constantsOf(branch)
+    if (constants && (isTelling(constants) || !kind)) return constants
+    if (constants)
+      return withDetail(nameOfReference(branch) ?? kind!, constants)
     if (kind && timesOfKind(kind) === 1) return kind
     const detail = detailOf(branch)
     const described =
@@ -152,10 +170,14 @@ if (constants) return withDetail(nameOfReference(branch) ?? kind!, constants)
     (_, index) => kinds[index],
     nameOfReference,
     detailOf,
-(branch) => lengthOf(branch, t),
-startOfDescription,
-(branch) => list(toArray(variantsOf(branch)[0]?.keywords.pattern))?.slice(0, MAX_LENGTH),
-(_, index) => `${index + 1}`,
+    (branch) => lengthOf(branch, t),
+    startOfDescription,
+    (branch) =>
+      list(toArray(variantsOf(branch)[0]?.keywords.pattern))?.slice(
+        0,
+        MAX_LENGTH,
+      ),
+    (_, index) => `${index + 1}`,
   ]
   return traits.reduce(
     (distinct, trait) => tellApart(distinct, branches, trait),

@@ -106,10 +106,23 @@ export class Drawing implements FieldPart {
     this.shown?.delete(key)
   }
 
-  /** JavaScript puts keys that look like numbers first; on the page an entry keeps its place. */
+  /**
+   * On the page a key keeps its place, though JavaScript puts those that look like numbers first.
+   * A new one goes before the key that follows it in `keys`, as when undo brings it back.
+   */
   orderEntries(keys: ReadonlySet<string>): readonly string[] {
-    const known = this.order?.filter((key) => keys.has(key)) ?? []
-    return (this.order = [...new Set([...known, ...keys])])
+    const known = new Set(this.order?.filter((key) => keys.has(key)))
+    const before = new Map<string, string[]>()
+    let fresh: string[] = []
+    for (const key of keys)
+      if (!known.has(key)) fresh.push(key)
+      else if (fresh.length) {
+        before.set(key, fresh)
+        fresh = []
+      }
+    return (this.order = [...known]
+      .flatMap((key) => [...(before.get(key) ?? []), key])
+      .concat(fresh))
   }
 
   renameEntry(from: string, to: string): void {
