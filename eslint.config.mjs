@@ -62,7 +62,7 @@ export default ts.config(
     [upward, '/(state|fields)/', '/context$', '/core/(schema|validation)/'],
   ),
   {
-    // All that knows Ajv lives in one folder. ajv-i18n holds only sentences, and Ajv's meta-schemas only JSON.
+    // All that knows Ajv lives in one folder. Its sentences, formats and meta-schemas come without the compiler.
     files: ['lib/**'],
     ignores: ['lib/core/validation/ajv/**'],
     rules: {
@@ -70,7 +70,7 @@ export default ts.config(
         'error',
         {
           patterns: [
-            '^ajv(?!-i18n/|.*\\.json$)',
+            '^ajv(?!-i18n/|-formats/dist/formats.js$|.*\\.json$)',
             '^\\..*/ajv/(?!AjvValidator$|optionTypes$)',
           ].map((regex) => ({
             regex,

@@ -2,6 +2,7 @@ import vueJsx from '@vitejs/plugin-vue-jsx'
 import { defineConfig } from 'vite'
 import manifest from './package.json' with { type: 'json' }
 import { inlineVueJss, isInVueJss } from './scripts/vite/inlineVueJss.mts'
+import { liteEntry } from './scripts/vite/liteEntry.mts'
 import { precompileStyles } from './scripts/vite/precompileStyles.mts'
 
 const packages = Object.keys({
@@ -15,22 +16,36 @@ function isExternal(id: string, importer?: string): boolean {
   return packages.some((name) => id === name || id.startsWith(`${name}/`))
 }
 
-export default defineConfig({
-  plugins: [inlineVueJss(), precompileStyles(), vueJsx({ mergeProps: false })],
+const ENTRIES = {
+  index: 'lib/index.ts',
+  core: 'lib/core/index.ts',
+  'element-plus': 'lib/themes/element-plus/index.ts',
+}
+
+// `--mode lite` builds `./lite` and `./style.css`, into a folder of their own.
+export default defineConfig(({ mode }) => ({
+  plugins: [
+    mode === 'lite' && liteEntry(),
+    inlineVueJss(),
+    precompileStyles(),
+    vueJsx({ mergeProps: false }),
+  ],
   publicDir: false,
   logLevel: 'warn',
   build: {
+    outDir: mode === 'lite' ? 'dist/lite' : 'dist',
     target: 'es2022',
     minify: false,
     lib: {
-      entry: {
-        index: 'lib/index.ts',
-        core: 'lib/core/index.ts',
-        'element-plus': 'lib/themes/element-plus/index.ts',
-      },
+      entry: mode === 'lite' ? { index: ENTRIES.index } : ENTRIES,
       formats: ['es', 'cjs'],
       fileName: (format, name) => `${name}.${format === 'es' ? 'mjs' : 'cjs'}`,
     },
-    rolldownOptions: { external: isExternal, output: { exports: 'named' } },
+    rolldownOptions: {
+      external: isExternal,
+      // On a busy machine it warns of nothing but the machine.
+      checks: { bundlerTimings: false },
+      output: { exports: 'named' },
+    },
   },
-})
+}))

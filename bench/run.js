@@ -37,7 +37,9 @@ async function main() {
   if (options.help) return console.log(USAGE)
 
   const rows = selectRows(options).filter(
-    (row) => !options.profile || row.reading === 'size' || canProfile(row),
+    (row) =>
+      !options.profile ||
+      (row.reading === 'size' ? row.subject === 'ours' : canProfile(row)),
   )
   const jobs = planJobs(rows, options)
   if (jobs.length === 0 && !rows.some(({ table }) => table === 'server'))

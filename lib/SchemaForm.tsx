@@ -12,7 +12,6 @@ import {
 import type { Component } from 'vue'
 import { FIELD_CONTEXT } from './context'
 import { own } from './core/json'
-import { createAjvValidator } from './core/validation/ajv/AjvValidator'
 import { useWholePage } from './fields/lazy/useWholePage'
 import { toLength } from './fields/frame'
 import { AppLayout } from './fields/layouts/AppLayout'
@@ -49,7 +48,7 @@ const component = /* @__PURE__ */ defineComponent({
     const theme = useTheme(() => props.theme)
     const themeLocale = theme.value.useLocale?.()
     const locale = (): string | undefined => props.locale ?? themeLocale?.value
-    const form = useForm(props, createAjvValidator, locale, {
+    const form = useForm(props, locale, {
       update(value) {
         emit('update:modelValue', value)
         emit('update:value', value)

@@ -5,6 +5,7 @@ import { createRequire } from 'node:module'
 
 const ENTRIES = [
   { name: 'index', source: 'index', main: 'SchemaForm' },
+  { name: 'lite', source: 'index', main: 'SchemaForm' },
   { name: 'core', source: 'core/index' },
   {
     name: 'element-plus',

@@ -28,6 +28,7 @@ function bundle(app, library, plugins, options) {
     },
     build: {
       reportCompressedSize: false,
+      assetsInlineLimit: 0,
       ...options,
       rolldownOptions: {
         input: { app: join(BENCH, 'apps', `${app}.js`) },
@@ -45,8 +46,12 @@ function bundle(app, library, plugins, options) {
 /** Bundles `apps/<app>.js` for production, with Vue or React in a chunk of its own. */
 export const bundleApp = (contender, { minify, checkout = ROOT }) =>
   bundle(
-    contender.app,
-    join(checkout, manifest.exports['.'].import.default),
+    contender.entry ?? contender.app,
+    join(
+      checkout,
+      manifest.exports[contender.entry ? `./${contender.entry}` : '.'].import
+        .default,
+    ),
     [],
     { minify, outDir: `dist/${contender.bundle}` },
   )
@@ -54,7 +59,7 @@ export const bundleApp = (contender, { minify, checkout = ROOT }) =>
 /** Our app in memory, straight from the library's sources, with a map that leads back to them. */
 export async function bundleSources() {
   const { config } = await loadConfigFromFile(
-    {},
+    { mode: 'production' },
     join(ROOT, 'vite.lib.config.mts'),
   )
   return bundle('ours', join(ROOT, 'lib/index.ts'), config.plugins, {

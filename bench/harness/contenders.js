@@ -22,6 +22,14 @@ const LIBRARIES = [
     app: 'ours',
     options: { mode: 'config' },
   },
+  {
+    ...usual,
+    name: 'lite',
+    label: 'ours, `./lite`',
+    app: 'ours',
+    entry: 'lite',
+    options: { lazy: true },
+  },
   { ...usual, name: 'floor', label: 'floor', app: 'floor' },
   { ...usual, name: 'rjsf', label: 'RJSF', app: 'rjsf' },
   {
@@ -34,7 +42,10 @@ const LIBRARIES = [
   },
 ]
 
-export const CONTENDERS = LIBRARIES.map((one) => ({ ...one, bundle: one.app }))
+export const CONTENDERS = LIBRARIES.map((one) => ({
+  ...one,
+  bundle: one.entry ?? one.app,
+}))
 
 export const twinName = (name) => `other ${name}`
 
@@ -43,6 +54,6 @@ export const twinOf = (contender) => ({
   ...contender,
   name: twinName(contender.name),
   label: `${contender.label} (other checkout)`,
-  bundle: `other-${contender.app}`,
+  bundle: `other-${contender.bundle}`,
   isTwin: true,
 })

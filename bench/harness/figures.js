@@ -105,6 +105,13 @@ export const FIGURES = [
     subject: 'ours',
     targets: { 'flat-50': [atMostKilobytes(116)] },
   },
+  {
+    name: 'size',
+    label: 'the same, `./lite` with its CSS',
+    reading: 'size',
+    subject: 'lite',
+    targets: { 'flat-50': [atMostKilobytes(80)] },
+  },
 ]
 
 const SCALED = {

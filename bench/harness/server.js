@@ -4,7 +4,11 @@ import { createServer } from 'node:http'
 import { extname, join } from 'node:path'
 import { BENCH } from './paths.js'
 
-const TYPES = { '.html': 'text/html', '.js': 'text/javascript' }
+const TYPES = {
+  '.html': 'text/html',
+  '.js': 'text/javascript',
+  '.css': 'text/css',
+}
 
 /** Serves the page and the bundles on a free loopback port. */
 export async function startServer() {

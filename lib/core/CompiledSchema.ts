@@ -2,24 +2,25 @@ import { isObject, own, toArray, type JsonObject } from './json'
 import { cached } from './memo'
 import type { Documents } from './schema/link/documents'
 import { link, type Linked, type SchemaTransform } from './schema/link/link'
-import { quickMatch } from './schema/resolve/quickMatch'
 import { Resolver } from './schema/resolve/Resolver'
 import type { JsonSchema, Schema } from './schema/types'
 import { collectIssues } from './validation/collect'
 import type { Issue } from './validation/issues'
 import type {
+  CompilerSource,
   PassedRows,
   Validator,
-  ValidatorFactory,
 } from './validation/Validator'
 import {
   customKeywordNames,
   customKeywordsOf,
   isOwnFormat,
+  needsCompiler,
   type ValidatorOptions,
 } from './validation/options'
 import { withoutReadOnlyKeys } from './validation/readOnlyKeys'
 import type { Lookup, Subject } from './validation/subject'
+import { WalkValidator } from './validation/walk/WalkValidator'
 
 export interface SchemaOptions extends ValidatorOptions {
   /** Other schemas for `$ref`, by URI. In a list, each is found by its `$id`. */
@@ -42,13 +43,16 @@ export class CompiledSchema {
   /** The root's schemas, as `Resolver` takes them. */
   readonly declared: Schema[]
   readonly resolver: Resolver
-  private readonly validator: Validator
+  /** The app's keywords or options ask for Ajv, so it decides conditions too. */
+  readonly needsCompiler: boolean
+  private readonly walk: WalkValidator
+  private compiledValidator?: Validator
   private readonly customKeywords: string[]
   private readonly conditions = new WeakMap<object, CompiledSchema>()
 
   constructor(
     schema: unknown,
-    private readonly createValidator: ValidatorFactory,
+    private readonly source: CompilerSource,
     private readonly options: SchemaOptions = {},
     documents?: Documents,
   ) {
@@ -59,13 +63,28 @@ export class CompiledSchema {
     })
     this.declared = [this.linked.root]
     this.customKeywords = customKeywordNames(options)
-    this.validator = createValidator(this.linked.keywords, options)
+    this.needsCompiler = needsCompiler(options)
+    this.walk = new WalkValidator(
+      options,
+      this.needsCompiler && source.isPending,
+    )
     this.resolver = new Resolver(this.matches)
   }
 
   readonly matches = (schema: Schema, value: unknown): boolean =>
-    quickMatch(schema, value, this.customKeywords) ??
-    !this.validator.check(schema, value)
+    this.needsCompiler && this.source.compiler
+      ? !this.validator.check(schema, value)
+      : this.walk.matches(schema, value)
+
+  /** Ajv once it is there, and the walk until then. */
+  private get validator(): Validator {
+    this.compiledValidator ??= this.source.compiler?.(
+      this.linked.keywords,
+      this.options,
+      this.needsCompiler || !this.partsStandAlone ? undefined : this.matches,
+    )
+    return this.compiledValidator ?? this.walk
+  }
 
   /** Whether a value matches a schema of its own, such as a `show` condition. */
   satisfies(condition: unknown, value: unknown): boolean {
@@ -73,14 +92,9 @@ export class CompiledSchema {
     const model = cached(
       this.conditions,
       condition,
-      () => new CompiledSchema(condition, this.createValidator, this.options),
+      () => new CompiledSchema(condition, this.source, this.options),
     )
     return model.matches(model.linked.root, value)
-  }
-
-  /** Compiles a little ahead of the first check. Returns whether there is more to compile. */
-  prepare(): boolean {
-    return this.validator.prepare(this.linked.root)
   }
 
   get faults(): Issue[] {
@@ -91,8 +105,8 @@ export class CompiledSchema {
     }))
   }
 
-  /** `$data`, and the app's own keywords and formats, may read more than the row that they stand in. */
-  private get rowsStandAlone(): boolean {
+  /** `$data`, and the app's own keywords and formats, may read more than the part of the value that they stand in. */
+  private get partsStandAlone(): boolean {
     const { keywords, formats } = this.linked
     return (
       !['$data', ...this.customKeywords].some((name) => keywords.has(name)) &&
@@ -109,7 +123,7 @@ export class CompiledSchema {
     const failure = this.validator.check(
       this.linked.root,
       root,
-      this.rowsStandAlone ? passedRows : undefined,
+      passedRows && this.partsStandAlone ? passedRows : undefined,
     )
     if (!failure) return []
     const subject: Subject = {
@@ -124,8 +138,7 @@ export class CompiledSchema {
         ? withoutReadOnlyKeys(failure, subject)
         : failure
     const issues = rest ? collectIssues(rest, subject) : []
-    return root === undefined &&
-      issues.some(({ keyword }) => keyword !== 'compileBlocked')
+    return root === undefined && issues.length
       ? [{ path: '', keyword: 'required', params: {} }]
       : issues
   }

@@ -1,4 +1,10 @@
-export { applyDefaults, validate, type ValidateOptions } from './validate'
+export {
+  applyDefaults,
+  createValidator,
+  validate,
+  type ValidateOptions,
+  type ValueValidator,
+} from './validate'
 export type { JsonSchema } from './schema/types'
 export type { CustomValidate, ErrorTree } from './validation/customValidate'
 export type { Messages } from './validation/describe'

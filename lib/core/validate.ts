@@ -1,13 +1,12 @@
-import { clone, own } from './json'
+import { clone } from './json'
 import { loadLanguage } from './locales'
-import { cached } from './memo'
-import { CompiledSchema, titleOf, type SchemaOptions } from './CompiledSchema'
-import { parsePointer } from './pointer'
+import { CompiledSchema, type SchemaOptions } from './CompiledSchema'
+import { createLookup } from './createLookup'
 import { fillRoot } from './schema/defaults/Filler'
 import { Documents, type LoadSchema } from './schema/link/documents'
-import type { Shape } from './schema/resolve/shape'
 import type { JsonSchema } from './schema/types'
 import { createAjvValidator } from './validation/ajv/AjvValidator'
+import { canCompile } from './validation/canCompile'
 import {
   runCustomValidate,
   type CustomValidate,
@@ -15,6 +14,7 @@ import {
 import { describe, type Messages } from './validation/describe'
 import { inspect, isRefused } from './values/inspect'
 import { toVerdict, type Issue, type Verdict } from './validation/issues'
+import { needsCompiler } from './validation/options'
 import { sortByRank } from './validation/order'
 import type { Lookup } from './validation/subject'
 
@@ -25,79 +25,34 @@ export interface ValidateOptions extends SchemaOptions {
   loadSchema?: LoadSchema
 }
 
-interface Place {
-  shape: Shape
-  value: unknown
-  rank: number[]
-  keys?: Map<string, number>
-}
-
-/** Finds fields as a freshly opened form would draw them. */
-function createLookup({ resolver, declared }: CompiledSchema, root: unknown) {
-  const places = new Map<string, Place>([
-    ['', { shape: resolver.resolve(declared, root), value: root, rank: [] }],
-  ])
-  const placeAt = (path: string): Place =>
-    cached(places, path, () => {
-      const cut = Math.max(0, path.lastIndexOf('/'))
-      const parent = placeAt(path.slice(0, cut))
-      const [name] = parsePointer(path.slice(cut))
-      const key =
-        Array.isArray(parent.value) && /^\d+$/.test(name) ? Number(name) : name
-      const { fields, required } = parent.shape
-      parent.keys ??= new Map(
-        [
-          ...new Set([
-            ...fields,
-            ...required,
-            ...Object.keys(parent.value ?? {}),
-          ]),
-        ].map((one, index) => [one, index]),
-      )
-      const value = own(parent.value, key)
-      const index = typeof key === 'number' ? key : parent.keys.get(key)
-      return {
-        shape: resolver.resolve(parent.shape.child(key), value),
-        value,
-        rank: index === undefined ? parent.rank : [...parent.rank, index],
-      }
-    })
-  const lookup: Lookup = {
-    shapeAt: (path) => placeAt(path).shape,
-    labelAt: (path) =>
-      titleOf(placeAt(path).shape.keywords) ?? parsePointer(path).at(-1)!,
-  }
-  return { lookup, rankOf: ({ path }: Issue) => placeAt(path).rank }
-}
+/** Gives the verdict on one value. `locale` replaces the one in the options. */
+export type ValueValidator = (
+  value: unknown,
+  options?: Pick<ValidateOptions, 'locale'>,
+) => Promise<Verdict>
 
 async function loadCompiledSchema(
   schema: JsonSchema,
   options: ValidateOptions,
 ): Promise<CompiledSchema> {
   const documents = new Documents(() => options.loadSchema)
+  const source = { compiler: canCompile() ? createAjvValidator : undefined }
   for (;;) {
-    const model = new CompiledSchema(
-      schema,
-      createAjvValidator,
-      options,
-      documents,
-    )
+    const model = new CompiledSchema(schema, source, options, documents)
     if (!model.linked.missing.length) return model
     await documents.load(model.linked.missing)
   }
 }
 
 async function findIssues(
-  schema: JsonSchema,
+  model: CompiledSchema,
   value: unknown,
-  options: ValidateOptions,
-) {
+  { customValidate }: ValidateOptions,
+): Promise<Issue[]> {
   const status = inspect(value)
   if (isRefused(status)) return [{ path: '', keyword: status, params: {} }]
-  const model = await loadCompiledSchema(schema, options)
   const data = status === 'loose' ? clone(value) : value
   const { lookup, rankOf } = createLookup(model, data)
-  const { customValidate } = options
   const custom = customValidate
     ? await runCustomValidate(customValidate, data ?? emptyOf(lookup, data))
     : []
@@ -110,21 +65,30 @@ async function findIssues(
 const emptyOf = (lookup: Lookup, value: unknown): unknown =>
   value === undefined && lookup.shapeAt('')?.type === 'object' ? {} : value
 
+/** Reads and compiles a schema once, for any number of values. */
+export function createValidator(
+  schema: JsonSchema,
+  options: ValidateOptions = {},
+): ValueValidator {
+  let loading: Promise<CompiledSchema> | undefined
+  return async (value, { locale = options.locale } = {}) => {
+    const model = await (loading ??= loadCompiledSchema(schema, options))
+    const issues = await findIssues(model, value, options)
+    if (!issues.length) return { valid: true, errors: [] }
+    const language = await loadLanguage(locale)
+    const tag = locale?.replaceAll('_', '-').split('.')[0]
+    return toVerdict(
+      issues.map((issue) => describe(issue, language, options.messages, tag)),
+    )
+  }
+}
+
 /** The verdict and messages that a form with these options gives. It never rejects over bad data or a bad schema. */
-export async function validate(
+export const validate = (
   schema: JsonSchema,
   value: unknown,
-  options: ValidateOptions = {},
-): Promise<Verdict> {
-  const [language, issues] = await Promise.all([
-    loadLanguage(options.locale),
-    findIssues(schema, value, options),
-  ])
-  const locale = options.locale?.replaceAll('_', '-').split('.')[0]
-  return toVerdict(
-    issues.map((issue) => describe(issue, language, options.messages, locale)),
-  )
-}
+  options?: ValidateOptions,
+): Promise<Verdict> => createValidator(schema, options)(value)
 
 /** What a form would fill in on mount, as a new value. `value` is not written to. */
 export function applyDefaults<T = unknown>(
@@ -135,7 +99,10 @@ export function applyDefaults<T = unknown>(
   if (isRefused(inspect(value))) return value as T
   const { resolver, declared } = new CompiledSchema(
     schema,
-    createAjvValidator,
+    {
+      compiler:
+        needsCompiler(options) && canCompile() ? createAjvValidator : undefined,
+    },
     options,
   )
   return fillRoot(resolver, declared, clone(value)) as T

@@ -8,9 +8,7 @@ import {
 import { toArray } from '../core/json'
 import type { SchemaFault } from '../core/schema/types'
 import type { Verdict } from '../core/validation/issues'
-import type { ValidatorFactory } from '../core/validation/Validator'
 import { guarded } from '../utils/guarded'
-import { inSlices } from '../utils/idle'
 import { stable } from '../utils/stable'
 import { useFormId } from '../utils/useFormId'
 import { useIsLive } from '../utils/useIsLive'
@@ -35,17 +33,13 @@ export interface FormEvents {
 /** Makes a form's state in its component's setup, and keeps it in step with the props. */
 export function useForm(
   props: FormProps,
-  createValidator: ValidatorFactory,
   locale: () => string | undefined,
   events: FormEvents,
 ): Form {
   const instance = getCurrentInstance()!
   const element = () => (instance.subTree?.el as Element | null) ?? undefined
   const language = useLanguage(locale, () => props.messages)
-  const { compiled, source, whenLoaded } = useCompiledSchema(
-    props,
-    createValidator,
-  )
+  const { compiled, source, whenLoaded } = useCompiledSchema(props)
   const hints = stable((): Sources =>
     props.uiSchema ? [readHints(props.uiSchema)] : [],
   )
@@ -130,14 +124,6 @@ export function useForm(
   )
   onBeforeUpdate(() => env.slots.renew())
   useErrors(form.validation, props, events.schemaError)
-  // The validator is compiled after the first paint.
-  onMounted(() =>
-    watch(
-      compiled,
-      (next, _, onCleanup) => onCleanup(inSlices(() => next.prepare())),
-      { immediate: true },
-    ),
-  )
   onScopeDispose(() => form.stop())
   return form
 }

@@ -1,8 +1,6 @@
 /** @jest-environment node */
 import { CompiledSchema } from '../../lib/core/CompiledSchema'
-import { createAjvValidator } from '../../lib/core/validation/ajv/AjvValidator'
 import { link } from '../../lib/core/schema/link/link'
-import { quickMatch } from '../../lib/core/schema/resolve/quickMatch'
 import {
   publicUri,
   ROOT_URI,
@@ -11,7 +9,7 @@ import {
 import { integer, is, object, string } from '../support/schemas'
 
 function resolverOf(schema) {
-  const { resolver, declared } = new CompiledSchema(schema, createAjvValidator)
+  const { resolver, declared } = new CompiledSchema(schema, {})
   return (value, picks) => resolver.resolve(declared, value, picks)
 }
 
@@ -122,9 +120,13 @@ describe('resolving', () => {
     [is('a', 1), { a: 1 }, true],
     [is('a', 1), {}, false],
     [{ not: is('a', 1) }, { a: 2 }, true],
-    [{ properties: { a: { minimum: 1 } } }, { a: 2 }, undefined],
+    [{ properties: { a: { minimum: 1 } } }, { a: 2 }, true],
     [{ properties: { a: { minimum: 1 } }, required: ['b'] }, { a: 2 }, false],
-  ])('the quick match of %j on %j is %s', (schema, value, answer) => {
-    expect(quickMatch(link(schema).root, value)).toBe(answer)
-  })
+  ])(
+    'without a compiler, the match of %j on %j is %s',
+    (schema, value, answer) => {
+      const { matches, linked } = new CompiledSchema(schema, {})
+      expect(matches(linked.root, value)).toBe(answer)
+    },
+  )
 })

@@ -1,6 +1,7 @@
 /** @jest-environment node */
 import { _ } from 'ajv'
 import { validate } from 'vue3-json-schema-form/core'
+import { canCompile } from '../../lib/core/validation/canCompile'
 import {
   DRAFTS,
   integer,
@@ -160,14 +161,6 @@ describe('extensions', () => {
       'This value is not accepted',
     ],
     ['macro', { macro: () => ({ multipleOf: 2 }) }, 'Must be a multiple of 2'],
-    [
-      'code',
-      {
-        code: (cxt) => cxt.fail(_`${cxt.data} % 2`),
-        error: { message: 'Odd' },
-      },
-      'Odd',
-    ],
   ])('a %s keyword gives one error', async (_, definition, message) => {
     const options = {
       customKeywords: { definition: { keyword: 'even', ...definition } },
@@ -177,6 +170,22 @@ describe('extensions', () => {
       `/a: ${message}`,
     ])
     expect(await isValid(schema, { a: 4 }, options)).toBe(true)
+  })
+
+  test('a code keyword gives one error, or says that it needs eval', async () => {
+    const customKeywords = {
+      keyword: 'even',
+      code: (cxt) => cxt.fail(_`${cxt.data} % 2`),
+      error: { message: 'Odd' },
+    }
+    const problemsOf = (a) =>
+      problems(object({ a: { even: true } }), { a }, { customKeywords })
+    const refusal = [
+      expect.stringMatching(/^\/a: .*"even" generates code.*"validate"/),
+    ]
+    expect([await problemsOf(3), await problemsOf(4)]).toEqual(
+      canCompile() ? [['/a: Odd'], []] : [refusal, refusal],
+    )
   })
 
   test('formats: built in, custom, unknown and switched off', async () => {

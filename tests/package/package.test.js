@@ -72,7 +72,7 @@ test.each([
           'loadLocale',
           'widgetProps',
         ],
-        ['applyDefaults', 'validate'],
+        ['applyDefaults', 'createValidator', 'validate'],
       ],
       messages: [expect.stringContaining('Zeichen'), 'Mail'],
       html: expect.stringContaining('data-path="/a"'),

@@ -17,12 +17,21 @@ export interface Validator {
     value: unknown,
     passedRows?: PassedRows,
   ): SchemaFailure | undefined
-  /** Does a little of the work that checking against `root` will need. Returns whether any is left. */
-  prepare(root: Schema): boolean
 }
 
-/** Makes the validator of one linked schema, given the keywords that it uses. */
-export type ValidatorFactory = (
+/**
+ * Makes a validator that compiles one linked schema to code, given the keywords that it uses.
+ * With `mayMatch` it need not compile the branches of a union that a value cannot take.
+ */
+export type Compiler = (
   keywords: ReadonlySet<string>,
   options: ValidatorOptions,
+  mayMatch?: (schema: Schema, value: unknown) => boolean,
 ) => Validator
+
+/** Where a schema gets its compiler. While there is none, the walk checks values. */
+export interface CompilerSource {
+  readonly compiler?: Compiler
+  /** One may still arrive. */
+  readonly isPending?: boolean
+}

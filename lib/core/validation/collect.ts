@@ -64,13 +64,14 @@ class Collector {
   private fromKeyword(failure: KeywordFailure, scope?: MessageScope): Issue[] {
     const { keyword, params, causes, path } = failure
     const isQuestion = keyword === 'contains' || keyword === 'propertyNames'
-    if (causes && !isQuestion && keyword !== 'oneOf')
-      return this.summarize(
-        failure,
-        keyword,
-        this.collect(causes, scope),
-        scope,
-      )
+    if (causes && !isQuestion && keyword !== 'oneOf') {
+      const issues = this.collect(causes, scope)
+      // A text in a macro's expansion is the keyword's own, so the schema's may replace it. Copies count as unwritten.
+      const open = this.subject.isOwnKeyword(keyword)
+        ? issues.map((issue) => ({ ...issue }))
+        : issues
+      return this.summarize(failure, keyword, open, scope)
+    }
     const issue = keywordIssue(this.subject, failure)
     const text = keywordText(scope, failure, keyword, params)
     const inner = isQuestion ? this.innerText(failure, issue) : undefined

@@ -24,8 +24,7 @@ export interface MessageScope {
 const asText = (text: unknown): string | undefined =>
   typeof text === 'string' ? text : undefined
 
-const isFault = ({ keyword }: Issue): boolean =>
-  /^(schemaFault|compileBlocked)$/.test(keyword)
+const isFault = ({ keyword }: Issue): boolean => keyword === 'schemaFault'
 
 const uses = ({ raw, checks }: Schema, keyword: string): boolean =>
   keyword in checks || Object.hasOwn(raw, keyword)

@@ -22,8 +22,8 @@ export interface SchemaFailure extends Located {
 
 /**
  * One keyword that failed. Those that only pass the value on (`properties`, `items`, `allOf`, `$ref`)
- * have no failure of their own. Besides JSON Schema's keywords, there are `false schema`,
- * `schemaFault` (it could not be run) and `compileBlocked` (the page forbids eval).
+ * have no failure of their own. Besides JSON Schema's keywords, there are `false schema`
+ * and `schemaFault` (it could not be run).
  */
 export interface KeywordFailure extends Located {
   kind: 'keyword'

@@ -13,7 +13,7 @@ const OF_THE_VALUE =
 const BETTER: [better: RegExp, worse: RegExp][] = [
   [/^const$/, /^enum$/],
   [/^(const|enum)$/, OF_THE_VALUE],
-  [/^type$/, /^(format|multipleOf|not|anyOf|oneOf)$/],
+  [/^type$/, /^(format.*|multipleOf|not|anyOf|oneOf)$/],
   [/^format$/, /^(pattern|minLength|format.+)$/],
 ]
 

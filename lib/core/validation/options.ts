@@ -1,4 +1,6 @@
 import { own, toArray, type JsonObject } from '../json'
+import { isDataReference } from '../schema/link/checks'
+import type { Schema } from '../schema/types'
 import type { AjvOptions, Format, KeywordDefinition } from './ajv/optionTypes'
 
 export type { AjvOptions }
@@ -49,3 +51,39 @@ export const isOwnFormat = (
 ): boolean =>
   !!own(ajvOptions?.formats, `${format}`) ||
   toArray(customFormats).some(({ name }) => name === format)
+
+/** Not so with `$data`, or with a format of the app's, which may read anything. */
+export const dependsOnValueAlone = (
+  { checks }: Schema,
+  options: ValidatorOptions,
+): boolean =>
+  !isOwnFormat(options, checks.format) &&
+  !Object.values(checks).some(isDataReference)
+
+/** The app has the validator fill in or remove keys. */
+export const changesKeys = ({ ajvOptions }: ValidatorOptions): boolean =>
+  !!(ajvOptions?.useDefaults || ajvOptions?.removeAdditional)
+
+/** The app has the validator, or a keyword of its own, replace values. */
+export const changesValues = (options: ValidatorOptions): boolean =>
+  !!options.ajvOptions?.coerceTypes ||
+  keywordDefinitions(options).some((definition) => own(definition, 'modifying'))
+
+/** The options that the walk follows, or that change no error. */
+const WALKED_OPTIONS =
+  /^(formats|keywords|validateFormats|coerceTypes|useDefaults|removeAdditional|allErrors|strict(?!Numbers).*|allowUnionTypes|verbose|logger)$/
+
+/** A keyword with one of these may count on Ajv itself, or on its code generator. */
+const AJV_PARTS = ['code', 'compile', 'macro', 'metaSchema']
+
+/** Whether the walk might answer otherwise than Ajv would. */
+export const needsCompiler = (options: ValidatorOptions): boolean =>
+  Object.keys(options.ajvOptions ?? {}).some(
+    (name) => !WALKED_OPTIONS.test(name),
+  ) ||
+  keywordDefinitions(options).some(
+    (definition) =>
+      AJV_PARTS.some((part) => part in definition) ||
+      typeof definition.error?.message === 'function' ||
+      definition.error?.params,
+  )

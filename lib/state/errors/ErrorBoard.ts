@@ -12,7 +12,7 @@ const MAX_DRAWN_FOR_ERRORS = 1000
 
 const faultsIn = (errors: FieldError[]): SchemaFault[] =>
   errors.flatMap(({ error: { keyword, path, params } }) =>
-    keyword === 'schemaFault' || keyword === 'compileBlocked'
+    keyword === 'schemaFault'
       ? { path, location: `${params.location}`, message: `${params.reason}` }
       : [],
   )

@@ -21,7 +21,7 @@ export interface ErrorSource {
   clear?(concerns: FieldFilter): void
 }
 
-const URGENT = /^(schemaFault|compileBlocked|tooDeep|cyclic)$/
+const URGENT = /^(schemaFault|tooDeep|cyclic)$/
 
 export const locate = (root: FieldNode, issues: readonly Issue[]): Finding[] =>
   issues.map((issue) => ({

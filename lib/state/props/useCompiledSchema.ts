@@ -9,7 +9,7 @@ import {
 import { clone, deepEqual, toArray } from '../../core/json'
 import { CompiledSchema } from '../../core/CompiledSchema'
 import { Documents } from '../../core/schema/link/documents'
-import type { ValidatorFactory } from '../../core/validation/Validator'
+import { OnDemandCompiler } from '../../core/validation/OnDemandCompiler'
 import type { FormProps } from './formProps'
 import { stable } from '../../utils/stable'
 
@@ -32,14 +32,11 @@ export interface FormSchema {
   compiled: ComputedRef<CompiledSchema>
   /** Changes when the schema or one of its documents does, but not with the options. */
   source: ComputedRef<unknown>
-  /** Settles when every referenced document has loaded, or has failed to. */
-  whenLoaded(): Promise<void> | undefined
+  /** Settles when all that a verdict needs has loaded, or has failed to: Ajv, and every referenced document. */
+  whenLoaded(): Promise<unknown>
 }
 
-export function useCompiledSchema(
-  props: FormProps,
-  createValidator: ValidatorFactory,
-): FormSchema {
+export function useCompiledSchema(props: FormProps): FormSchema {
   const schema = stable(() => snapshot(props.schema), sameSchema)
   const schemas = stable(() => snapshot(props.schemas), sameSchema)
   const options = stable(() => ({
@@ -51,6 +48,7 @@ export function useCompiledSchema(
       props.customKeywords && toArray(props.customKeywords).map(toRaw),
     ajvOptions: props.ajvOptions && { ...props.ajvOptions },
   }))
+  const compiler = new OnDemandCompiler()
   const hasLoader = computed(() => !!props.loadSchema)
   const request = (uri: string) => props.loadSchema!(uri)
   const documentLoads = shallowRef(0)
@@ -68,24 +66,34 @@ export function useCompiledSchema(
     void source.value
     return new CompiledSchema(
       schema.value,
-      createValidator,
+      compiler,
       { ...options.value, schemas: schemas.value, ignoreReadOnly: true },
       documents.value,
     )
   })
 
   let loading: Promise<void> | undefined
+  const isIncomplete = ({ linked, needsCompiler } = compiled.value): boolean =>
+    linked.missing.length > 0 || (needsCompiler && compiler.isPending)
   async function loadAll(): Promise<void> {
-    while (compiled.value.linked.missing.length) {
-      await documents.value.load(compiled.value.linked.missing)
+    while (isIncomplete()) {
+      const { linked, needsCompiler } = compiled.value
+      await Promise.all([
+        documents.value.load(linked.missing),
+        needsCompiler && compiler.load(),
+      ])
       documentLoads.value++
     }
   }
   function load(): void {
-    loading = compiled.value.linked.missing.length ? loadAll() : undefined
+    loading = isIncomplete() ? loadAll() : undefined
   }
   // A server draws the loading state, which is what the browser will hydrate.
   if (typeof window !== 'undefined') load()
   watch(compiled, load)
-  return { compiled, source, whenLoaded: () => loading }
+  return {
+    compiled,
+    source,
+    whenLoaded: () => Promise.all([loading, compiler.loadBriefly()]),
+  }
 }

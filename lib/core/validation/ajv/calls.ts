@@ -6,13 +6,13 @@ import type { Failure } from '../failures'
 
 /** Its value is an index into the validator's list of calls. */
 export const CALL = '$call'
+/** The same, run after the schema's other keywords. */
+export const LAST_CALL = '$lastCall'
 
 /** Check the value against a schema. */
 export interface SchemaCall {
   kind: 'schema'
   schema: Schema
-  /** It only asks a question, as `if` does, so a failure evaluates no keys. */
-  isQuestion?: boolean
 }
 
 /** Check these properties of the value against one schema. */
@@ -37,14 +37,17 @@ export interface UnionCall {
   union: Union
 }
 
-export type Call = SchemaCall | KeysCall | RowsCall | UnionCall
+/** Check the keys or items that nothing else in the schema has evaluated. */
+export interface UnevaluatedCall {
+  kind: 'unevaluated'
+  schema: Schema
+}
 
-/** The result of a call, with the keys and items that it evaluated. */
+export type Call =
+  SchemaCall | KeysCall | RowsCall | UnionCall | UnevaluatedCall
+
 export interface Outcome {
   failures?: Failure[]
-  /** `true` for all of them. */
-  props?: true | Record<string, true | undefined>
-  items?: number
 }
 
 export const PASSED: Outcome = {}

@@ -1,4 +1,4 @@
-import { _, Ajv, type Format } from 'ajv'
+import { _, Ajv } from 'ajv'
 import addErrorMessages from 'ajv-errors'
 import addFormats from 'ajv-formats'
 import ajvEqual from 'ajv/dist/runtime/equal.js'
@@ -8,15 +8,12 @@ import { defaultOf } from '../../interop'
 import { deepEqual, toArray } from '../../json'
 import { toRegExp } from '../../schema/patterns'
 import { EXACT_KEYWORDS } from './exactKeywords'
-import { internationalFormats } from '../formats/international'
+import { formatsOf } from '../formats/formatsOf'
 import {
   customKeywordsOf,
   keywordDefinitions,
   type ValidatorOptions,
 } from '../options'
-
-export const usesUnevaluated = (keywords: ReadonlySet<string>): boolean =>
-  keywords.has('unevaluatedProperties') || keywords.has('unevaluatedItems')
 
 /** An app's `ajvOptions` cannot change these. */
 const FIXED_OPTIONS = {
@@ -32,18 +29,12 @@ const FIXED_OPTIONS = {
   next: true,
 }
 
-/** The formats that ajv-formats has for addresses are all patterns or functions. */
-const passes = (format: Format | undefined, text: string): boolean =>
-  format instanceof RegExp
-    ? format.test(text)
-    : typeof format === 'function' && format(text)
-
 /** One Ajv for all drafts: linking has already brought their keywords into one dialect. */
-export function createAjv(
-  keywords: ReadonlySet<string>,
-  options: ValidatorOptions,
-): Ajv {
-  const { ajvOptions, customFormats } = options
+export function createAjv(options: ValidatorOptions): Ajv {
+  const { ajvOptions } = options
+  const hasMacros = keywordDefinitions(options).some(
+    (definition) => 'macro' in definition,
+  )
   const ajv = new Ajv({
     strictNumbers: true,
     ownProperties: true,
@@ -52,14 +43,11 @@ export function createAjv(
     logger: false,
     ...ajvOptions,
     ...FIXED_OPTIONS,
-    // Tracking evaluated keys slows every check, so only schemas that ask for it pay.
-    unevaluated: usesUnevaluated(keywords),
+    // Only a macro's expansion leaves `unevaluated*` to Ajv, and tracking it slows every check.
+    unevaluated: hasMacros,
     code: {
       // Optimizing doubles the time to compile, and saves next to none in a check.
       optimize: false,
-      // In brackets, an engine compiles a function now, while the browser is idle, and not at the first key.
-      process: (source) =>
-        source.replace(/return (function .*)/s, 'return ($1)'),
       regExp: Object.assign(
         (pattern: string, flags: string) => toRegExp(pattern, flags),
         { code: 'new RegExp' },
@@ -77,19 +65,9 @@ export function createAjv(
   })
 
   defaultOf(addFormats)(ajv)
-  const ascii = { ...ajv.formats }
-  for (const [name, format] of Object.entries({
-    ...internationalFormats((twin, text) =>
-      passes(ascii[twin] as Format, text),
-    ),
-    ...ajvOptions?.formats,
-  }))
-    if (format) ajv.addFormat(name, format)
-  for (const { name, definition } of toArray(customFormats))
-    ajv.addFormat(name, definition)
+  for (const [name, format] of formatsOf(options)) ajv.addFormat(name, format)
   // A macro's expansion is never linked, so an `errorMessage` in it is left to ajv-errors.
-  if (keywordDefinitions(options).some((definition) => 'macro' in definition))
-    defaultOf(addErrorMessages)(ajv)
+  if (hasMacros) defaultOf(addErrorMessages)(ajv)
 
   const custom = customKeywordsOf(options).map(({ definition }) => definition)
   for (const definition of [...EXACT_KEYWORDS, ...custom]) {

@@ -1,7 +1,7 @@
 import { type JsonObject } from '../../json'
 import { isDataReference } from '../../schema/link/checks'
 import { isPlain, type Schema } from '../../schema/types'
-import type { Call } from './calls'
+import { CALL, LAST_CALL, type Call } from './calls'
 import {
   MAX_INLINE_PROPERTIES,
   splitParts,
@@ -11,7 +11,8 @@ import {
 interface WriteOptions {
   call(call: Call): JsonObject
   isCustom(keyword: string): boolean
-  tracksEvaluated: boolean
+  /** `unevaluated*` asks each `if` again, and only a unit remembers its answer. */
+  usesUnevaluated: boolean
   /** The app has asked Ajv to fill in or remove keys, which it only does beside `properties`. */
   changesKeys: boolean
   /** Make every subschema a unit of its own, to find the one that Ajv refuses. */
@@ -36,14 +37,7 @@ export interface Unit {
   sources: Map<string, [Schema, string]>
 }
 
-const SINGLE = [
-  'not',
-  'then',
-  'else',
-  'additionalProperties',
-  'unevaluatedProperties',
-  'unevaluatedItems',
-] as const
+const SINGLE = ['not', 'then', 'else', 'additionalProperties'] as const
 
 // Linking has dealt with these, and Ajv would act on them again.
 const LINKED =
@@ -91,6 +85,8 @@ export function toAjvSchema(root: Schema, options: WriteOptions): Unit {
       depth > MAX_INLINE_DEPTH ||
       inlined.has(schema) ||
       'errorMessage' in schema.checks ||
+      // Inline, Ajv's code for these reads a stale result when the list is short.
+      (schema.contains ?? schema.prefixItems) ||
       Object.values(schema.raw).some(isRelative)
     inlined.add(schema)
     return standsAlone
@@ -106,21 +102,20 @@ export function toAjvSchema(root: Schema, options: WriteOptions): Unit {
         Array.from(entries, ([key, child]) => [key, inner(child)]),
       )
     const question = (child: Schema): JsonObject =>
-      call({ kind: 'schema', schema: child, isQuestion: true })
+      call({ kind: 'schema', schema: child })
 
     origins.set(out, schema)
     for (const keyword in out) {
       const value = out[keyword]
       if (!isDataReference(value)) continue
       const ignoresNull = keyword !== 'const' && !options.isCustom(keyword)
-      if (!ignoresNull && !isRelative(value)) continue
       out[keyword] = { $data: `/$data${pointers.length}` }
       pointers.push({ pointer: value.$data, ignoresNull })
     }
     for (const keyword of SINGLE)
       if (schema[keyword]) out[keyword] = inner(schema[keyword])
     if (schema.if)
-      out.if = options.tracksEvaluated ? question(schema.if) : inner(schema.if)
+      out.if = options.usesUnevaluated ? question(schema.if) : inner(schema.if)
     if (schema.contains) out.contains = question(schema.contains)
     if (schema.propertyNames) out.propertyNames = question(schema.propertyNames)
     if (schema.prefixItems) out.items = schema.prefixItems.map(inner)
@@ -128,7 +123,6 @@ export function toAjvSchema(root: Schema, options: WriteOptions): Unit {
       schema.items &&
       !isPlain(schema.items) &&
       !schema.prefixItems &&
-      !options.tracksEvaluated &&
       !hasCustom(schema, options)
         ? [{ kind: 'rows', schema: schema.items }]
         : []
@@ -142,10 +136,7 @@ export function toAjvSchema(root: Schema, options: WriteOptions): Unit {
       ? splitProperties(properties!, (one) => !hasCustom(one, options))
       : []
     if (properties && !isWide) out.properties = byKey(properties)
-    else if (
-      properties &&
-      (schema.additionalProperties || options.tracksEvaluated)
-    )
+    else if (properties && schema.additionalProperties)
       out.properties = Object.fromEntries(
         Array.from(properties.keys(), (key) => [key, true]),
       )
@@ -176,6 +167,8 @@ export function toAjvSchema(root: Schema, options: WriteOptions): Unit {
       ),
     ]
     if (all.length) out.allOf = all
+    if (schema.unevaluatedProperties ?? schema.unevaluatedItems)
+      out[LAST_CALL] = call({ kind: 'unevaluated', schema })[CALL]
     return schema.orNull ? { if: { type: 'null' }, else: out } : out
   }
 

@@ -4,7 +4,7 @@ import { cached } from '../../memo'
 import { parsePointer } from '../../pointer'
 import type { Schema } from '../../schema/types'
 import type { Failure, KeywordFailure } from '../failures'
-import { CALL } from './calls'
+import { CALL, LAST_CALL } from './calls'
 import type { Unit } from './toAjvSchema'
 
 /** What Ajv says for a keyword that has no words of its own. */
@@ -37,7 +37,8 @@ function convert(
   unit: Unit,
   isCustom: (keyword: string) => boolean,
 ): Failure[] {
-  if (error.keyword === CALL) return error.params.failures
+  if (error.keyword === CALL || error.keyword === LAST_CALL)
+    return error.params.failures
   // ajv-errors only runs inside a macro's expansion, which the linker never sees.
   if (error.keyword === 'errorMessage')
     return toFailures(error.params.errors, unit, isCustom).map((failure) => ({

@@ -1,0 +1,2 @@
+/** All of it is in `./style.css`. */
+export const css = ''
