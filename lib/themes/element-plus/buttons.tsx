@@ -1,6 +1,6 @@
 import { ElButton, ElIcon } from 'element-plus'
+import type { VNode } from 'vue'
 import type { Look } from '../contract'
-import { caret } from '../shared/fold'
 import { ICON_PATHS } from '../shared/iconPaths'
 import { buttonAttrs, type Button } from '../shared/tools'
 import { elementSize } from './config'
@@ -63,17 +63,17 @@ export const actionButton = (action: Button | undefined, look: Look) =>
     </ElButton>
   )
 
-export const actionBar = (actions: Button[], look: Look) =>
-  actions.length ? (
+/** A table row has no heading, so its fold `toggle` joins the bar. */
+export const actionBar = (actions: Button[], look: Look, toggle?: VNode) =>
+  actions.length || toggle ? (
     <div class="vsf-el-actions" key="actions">
+      {toggle}
       {actions.map((action) =>
-        action.name === 'toggle'
-          ? caret(buttonAttrs(action))
-          : iconButton(
-              action.name as IconName,
-              action.label,
-              actionProps(action, look),
-            ),
+        iconButton(
+          action.name as IconName,
+          action.label,
+          actionProps(action, look),
+        ),
       )}
     </div>
   ) : null

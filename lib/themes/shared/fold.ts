@@ -1,5 +1,6 @@
 import { h, type VNode } from 'vue'
 import type { FieldFrame, Translate } from '../contract'
+import { focusSoon } from './focus'
 import { buttonAttrs } from './tools'
 
 export type ErrorCount = (count: number, t: Translate) => VNode | false | null
@@ -28,15 +29,19 @@ export const caret = (attrs: Record<string, unknown>): VNode =>
     ...attrs,
   })
 
-export const foldToggle = ({ fold }: FieldFrame): VNode | undefined =>
-  fold && caret(buttonAttrs(fold.toggle))
+export function foldToggle({ id, fold }: FieldFrame): VNode | undefined {
+  if (!fold) return undefined
+  const toggleId = `${id}-toggle`
+  function onClick(): void {
+    fold!.toggle.run()
+    // A table row folds to a card, which has a toggle of its own.
+    focusSoon(toggleId)
+  }
+  return caret({ ...buttonAttrs(fold.toggle), id: toggleId, onClick })
+}
 
 /** What a folded field holds. A click on it unfolds the field, as its toggle does. */
-export const foldSummary = (
-  frame: FieldFrame,
-  errorCount: ErrorCount,
-  title?: string,
-) =>
+export const foldSummary = (frame: FieldFrame, errorCount: ErrorCount) =>
   isFolded(frame) &&
   h(
     'div',
@@ -46,8 +51,7 @@ export const foldSummary = (
       onClick: () => frame.fold!.toggle.run(),
     },
     [
-      title && h('b', title),
-      h('span', { class: 'vsf-cut' }, frame.fold!.summary),
+      h('bdi', { class: 'vsf-cut' }, frame.fold!.summary),
       errorCount(frame.fold!.errorCount, frame.t),
     ],
   )

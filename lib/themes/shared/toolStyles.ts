@@ -17,8 +17,14 @@ export const toolRules: Rules = {
     touchAction: 'none',
     userSelect: 'none',
   },
-  ':hover>.vsf-grip,tr:hover>*>.vsf-grip': { opacity: 1 },
-  '@media (any-pointer:coarse)': { '.vsf-grip': { opacity: 1 } },
+  // Without an `:active` style, a browser hands a touch to the control next to it.
+  '.vsf-grip:active': { cursor: 'grabbing' },
+  ':hover>.vsf-grip,tbody:hover>*>*>.vsf-grip': { opacity: 1 },
+  '@media (any-pointer:coarse)': {
+    '.vsf-grip': { opacity: 1 },
+    '.vsf-setting>.vsf-grip': { paddingInline: '7px' },
+    '.vsf-setting:has(>.vsf-grip)': { paddingInlineStart: '14px' },
+  },
   'td>.vsf-grip': { insetInlineStart: '-4px', top: '10px' },
   '.vsf-setting>.vsf-grip': { insetInlineStart: '-11px' },
   '.vsf-caret': {

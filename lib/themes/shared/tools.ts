@@ -30,9 +30,13 @@ export const iconsOf = ({ tools, actions }: FieldFrame): Button[] =>
     ? [...tools.filter(({ name }) => name !== 'add-field'), ...actions]
     : actions
 
-/** A table row has no heading, so its fold toggle joins the bar. */
-export const rowIconsOf = (frame: FieldFrame): Button[] =>
-  frame.fold ? [frame.fold.toggle, ...iconsOf(frame)] : iconsOf(frame)
+/** A table row's buttons: those in its bar, and those below its cells. A dense row has no line for `add`. */
+export function rowButtonsOf(frame: FieldFrame) {
+  const { add, look } = frame
+  return add && look.dense
+    ? { icons: [add, ...iconsOf(frame)], below: [addFieldOf(frame)] }
+    : { icons: iconsOf(frame), below: [addFieldOf(frame), add] }
+}
 
 /** A handle for pointers only. It lies in the row's margin, and takes no room. */
 export const gripOf = ({ grip }: FieldFrame): VNode | undefined =>

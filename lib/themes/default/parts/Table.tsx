@@ -1,10 +1,9 @@
 import type { TableFrame, TableRow } from '../../contract'
 import { plainPart } from '../../shared/define'
-import { foldSummary, isFolded, visiblePart } from '../../shared/fold'
-import { addFieldOf, gripOf, rowIconsOf } from '../../shared/tools'
+import { foldToggle } from '../../shared/fold'
+import { gripOf, rowButtonsOf } from '../../shared/tools'
 import { actionBar, addButton } from './buttons'
 import { chooserSelect } from './chooser'
-import { errorCount } from './errorCount'
 import { present } from './frame'
 import { errorList } from './notes'
 
@@ -22,14 +21,14 @@ function Row({ row, columns }: { row: TableRow; columns: Columns }) {
   const wide = row.wide()
   if (wide) return <tbody class="vsf-record">{across(wide)}</tbody>
 
-  const frame = visiblePart(row.frame())
+  const frame = row.frame()
   const errorsId = frame.errors.length ? `${frame.id}-errors` : undefined
+  const buttons = rowButtonsOf(frame)
   const below = [
     ...frame.choosers.map(chooserSelect),
-    ...(isFolded(frame) ? [] : row.rest()),
+    ...row.rest(),
     ...present([
-      addButton(addFieldOf(frame)),
-      addButton(frame.add),
+      ...buttons.below.map(addButton),
       !!errorsId && errorList(errorsId, frame.errors),
     ]),
   ]
@@ -43,23 +42,20 @@ function Row({ row, columns }: { row: TableRow; columns: Columns }) {
       aria-describedby={errorsId}
     >
       <tr>
-        {isFolded(frame) ? (
-          <td class="vsf-td" colspan={columns.length}>
-            {foldSummary(frame, errorCount, frame.label)}
+        {columns.map(({ key, label, required }) => (
+          <td
+            key={key}
+            class="vsf-td"
+            data-label={required ? `${label} *` : label}
+          >
+            {row.cell(key)}
           </td>
-        ) : (
-          columns.map(({ key, label, required }) => (
-            <td
-              key={key}
-              class="vsf-td"
-              data-label={required ? `${label} *` : label}
-            >
-              {row.cell(key)}
-            </td>
-          ))
-        )}
+        ))}
         <td class="vsf-td vsf-end">
-          {present([gripOf(frame), actionBar(rowIconsOf(frame))])}
+          {present([
+            gripOf(frame),
+            actionBar(buttons.icons, foldToggle(frame)),
+          ])}
         </td>
       </tr>
       {below.length ? across(below) : null}

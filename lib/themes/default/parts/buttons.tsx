@@ -1,5 +1,4 @@
-import { h } from 'vue'
-import { caret } from '../../shared/fold'
+import { h, type VNode } from 'vue'
 import { buttonAttrs, type Button } from '../../shared/tools'
 import { icon } from '../icon'
 
@@ -19,15 +18,19 @@ export const addButton = (action: Button | undefined) =>
 
 /** Every row has four of these, so CSS draws their icons, at no cost in elements. */
 const rowButton = (action: Button) =>
-  action.name === 'toggle'
-    ? caret(buttonAttrs(action))
-    : h('button', {
-        type: 'button',
-        class: `vsf-button vsf-quiet vsf-glyph vsf-${action.name}`,
-        title: action.label,
-        ...buttonAttrs(action),
-      })
+  h('button', {
+    type: 'button',
+    class: `vsf-button vsf-quiet vsf-glyph vsf-${action.name}`,
+    title: action.label,
+    ...buttonAttrs(action),
+  })
 
-export const actionBar = (actions: Button[]) =>
-  actions.length > 0 &&
-  h('div', { class: 'vsf-actions', key: 'actions' }, actions.map(rowButton))
+/** A table row has no heading, so its fold `toggle` joins the bar. */
+export function actionBar(actions: Button[], toggle?: VNode) {
+  const buttons = actions.map(rowButton)
+  if (toggle) buttons.unshift(toggle)
+  return (
+    buttons.length > 0 &&
+    h('div', { class: 'vsf-actions', key: 'actions' }, buttons)
+  )
+}

@@ -12,7 +12,7 @@ export const denseKit: DenseKit = {
   keyInput,
   choosers: (frame) => frame.choosers.map(chooserSelect),
   addButton,
-  actionBar,
+  actionBar: (buttons) => actionBar(buttons),
   errorList,
   errorCount,
 }

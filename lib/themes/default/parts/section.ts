@@ -36,7 +36,8 @@ export function sectionFrame(frame: FieldFrame, slots: Slots): VNode {
     slots,
   )
   const choosers = frame.choosers.map(chooserSelect)
-  const adds = [addButton(addFieldOf(frame)), addButton(frame.add)]
+  const add = addButton(frame.add)
+  const adds = [addButton(addFieldOf(frame)), isOneLine && add]
   const toggle = foldToggle(frame)
   const summary = foldSummary(frame, errorCount)
   const actions = actionBar(iconsOf(frame))
@@ -50,9 +51,9 @@ export function sectionFrame(frame: FieldFrame, slots: Slots): VNode {
           actions,
           keyInput(frame),
         ]),
-        ...(isOneLine ? adds : []),
+        ...adds,
       ]
-    : [...(isOneLine ? adds : []), actions, summary]
+    : [...adds, actions, summary]
   const intro = box('vsf-intro', [
     !entryKey && box('vsf-line', choosers),
     ...notes(frame),
@@ -60,7 +61,7 @@ export function sectionFrame(frame: FieldFrame, slots: Slots): VNode {
   const body = box('vsf-body', [
     intro,
     ...(slots.default?.() ?? []),
-    ...(isOneLine ? [] : adds),
+    !isOneLine && add,
   ])
   return h(
     legend ? 'fieldset' : 'div',

@@ -32,10 +32,9 @@ export const sections: Rules = {
   '.vsf-folded': { display: 'flow-root' },
   '.vsf-card.vsf-folded': { paddingBottom: '6px' },
   '.vsf-body>.vsf-add': { display: 'flex' },
-  '.vsf-body>.vsf-add+.vsf-add': { marginTop: '8px' },
   '.vsf-empty:where(:not(:last-child))': { marginBottom: '10px' },
   '.vsf-empty>.vsf-title': { fontSize: '1em', fontWeight: 500 },
-  '.vsf-empty>.vsf-add': {
+  '.vsf-section>.vsf-add': {
     borderColor: 'transparent',
     background: 'none',
     paddingInline: '6px',

@@ -1,10 +1,10 @@
 import type { TableFrame, TableRow } from '../../contract'
 import { plainPart } from '../../shared/define'
-import { foldSummary, isFolded, visiblePart } from '../../shared/fold'
-import { addFieldOf, gripOf, rowIconsOf } from '../../shared/tools'
+import { foldToggle } from '../../shared/fold'
+import { gripOf, rowButtonsOf } from '../../shared/tools'
 import { actionBar, actionButton } from '../buttons'
 import { choosers } from './choosers'
-import { errorCount, errorList } from './notes'
+import { errorList } from './notes'
 
 /** A component of its own, so that an edit redraws one row. */
 function Row({
@@ -24,13 +24,13 @@ function Row({
   const wide = row.wide()
   if (wide) return <tbody class="vsf-el-record">{across(wide)}</tbody>
 
-  const frame = visiblePart(row.frame())
+  const frame = row.frame()
   const errorsId = frame.errors.length ? `${frame.id}-errors` : undefined
+  const buttons = rowButtonsOf(frame)
   const below = [
     ...choosers(frame),
-    ...(isFolded(frame) ? [] : row.rest()),
-    actionButton(addFieldOf(frame), frame.look),
-    actionButton(frame.add, frame.look),
+    ...row.rest(),
+    ...buttons.below.map((button) => actionButton(button, frame.look)),
     errorsId && errorList(errorsId, frame.errors),
   ].filter(Boolean)
   return (
@@ -43,24 +43,18 @@ function Row({
       aria-describedby={errorsId}
     >
       <tr>
-        {isFolded(frame) ? (
-          <td class="vsf-el-td" colspan={columns.length}>
-            {foldSummary(frame, errorCount, frame.label)}
+        {columns.map(({ key, label, required }) => (
+          <td
+            key={key}
+            class="vsf-el-td"
+            data-label={required ? `* ${label}` : label}
+          >
+            {row.cell(key)}
           </td>
-        ) : (
-          columns.map(({ key, label, required }) => (
-            <td
-              key={key}
-              class="vsf-el-td"
-              data-label={required ? `* ${label}` : label}
-            >
-              {row.cell(key)}
-            </td>
-          ))
-        )}
+        ))}
         <td class="vsf-el-td vsf-el-end">
           {gripOf(frame)}
-          {actionBar(rowIconsOf(frame), frame.look)}
+          {actionBar(buttons.icons, frame.look, foldToggle(frame))}
         </td>
       </tr>
       {below.length ? across(below) : null}

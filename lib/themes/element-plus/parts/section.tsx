@@ -17,9 +17,7 @@ export function sectionFrame(frame: FieldFrame, slots: Slots) {
   const isCard = place === 'row' || !!entryKey
   const isNamed = hasCaption(frame, slots)
   const isTitleHidden = entryKey || place === 'cell'
-  const adds = [addFieldOf(frame), frame.add].flatMap(
-    (add) => actionButton(add, look) ?? [],
-  )
+  const add = actionButton(frame.add, look)
   const title = isNamed && (
     <div
       key="title"
@@ -39,7 +37,8 @@ export function sectionFrame(frame: FieldFrame, slots: Slots) {
     title,
     foldSummary(frame, errorCount),
     ...choosers(frame),
-    ...(isOneLine ? adds : []),
+    actionButton(addFieldOf(frame), look),
+    isOneLine && add,
     actionBar(iconsOf(frame), look),
     keyInput(frame),
   ].filter(Boolean)
@@ -49,7 +48,7 @@ export function sectionFrame(frame: FieldFrame, slots: Slots) {
     <div class="vsf-el-body">
       {intro.length > 0 && <div class="vsf-el-intro">{intro}</div>}
       {slots.default?.()}
-      {isOneLine ? null : adds}
+      {!isOneLine && add}
     </div>,
   ]
   const attrs = {

@@ -8,6 +8,8 @@ export const textBox: TextBox = ({ tag, attrs, text, onText, look }) =>
     type: tag === 'input' ? 'text' : tag,
     size: elementSize(look.size),
     ...attrs,
+    // Element overwrites the input's `role` with this.
+    containerRole: attrs.role,
     modelValue: text,
     'onUpdate:modelValue': onText,
   })

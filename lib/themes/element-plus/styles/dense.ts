@@ -5,10 +5,15 @@ const FORM = '.vsf-el-form.vsf-dense'
 
 export const dense: Rules = {
   '.vsf-el-label': { lineHeight: '20px' },
+  '.vsf-el-root>*>.vsf-name>.vsf-el-title': {
+    fontSize: 'var(--el-font-size-medium)',
+  },
   '.vsf-name>.vsf-el-key': {
     flex: '1 1 auto',
     width: 'max(6em,var(--vsf-key) + 2em)',
   },
+  // A key keeps all the room that a narrow form has.
+  [`${FORM} .vsf-el-key .el-input__wrapper`]: { paddingInline: '6px' },
   '.vsf-control :is(.el-input,.el-select,.el-cascader,.el-textarea)': {
     verticalAlign: 'top',
   },

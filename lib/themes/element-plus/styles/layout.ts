@@ -66,7 +66,9 @@ export const layout: Rules = {
   },
   '.vsf-el-main': { flex: '3 1 9em', minWidth: 0 },
   '.vsf-el-joined': { display: 'flex', alignItems: 'center', gap: '12px' },
-  '.vsf-el-form :is(.vsf-el-joined,.vsf-el-actions)>.el-button': { margin: 0 },
+  '.vsf-el-form :is(.vsf-el-joined,.vsf-el-actions,.vsf-el-head)>.el-button': {
+    margin: 0,
+  },
   '.vsf-el-actions': {
     display: 'flex',
     justifyContent: 'end',

@@ -13,7 +13,12 @@ export const Gist = /* @__PURE__ */ defineComponent(
       h('div', { class: ['vsf-gist', isOpen.value && 'vsf-open'] }, [
         h(
           'div',
-          { id: props.id, class: { 'vsf-cut': !isOpen.value }, onClick: open },
+          {
+            id: props.id,
+            dir: 'auto',
+            class: { 'vsf-cut': !isOpen.value },
+            onClick: open,
+          },
           slots.default?.(),
         ),
         caret(buttonAttrs()),

@@ -40,7 +40,9 @@ function gist(frame: FieldFrame, prefix: string): VNodeChild {
     )
   if (texts.length > 1 || texts[0]?.text.length > SHORT_TEXT)
     return h(Gist, { id: `${id}-notes`, label, t }, notes)
-  return texts.length > 0 && h('div', { class: 'vsf-gist' }, notes())
+  return (
+    texts.length > 0 && h('div', { class: 'vsf-gist', dir: 'auto' }, notes())
+  )
 }
 
 function nameOf(frame: FieldFrame, slots: Slots, kit: DenseKit) {
@@ -50,6 +52,18 @@ function nameOf(frame: FieldFrame, slots: Slots, kit: DenseKit) {
   const role = entryKey ? 'hidden' : kind === 'section' ? 'title' : 'label'
   const tag = kind === 'control' || kind === 'toggle' ? 'label' : 'div'
   return kit.caption(tag, `${kit.prefix}-${role}`, frame, slots)
+}
+
+/** The buttons that show only on hover come first, so that they leave no hole among the others. */
+function iconsInLine(frame: FieldFrame): Button[] {
+  const icons = iconsOf(frame)
+  const isRare = ({ name }: Button) => /up|down|copy|raw/.test(name)
+  return [
+    ...icons.filter(isRare),
+    // Beside the picker, a key that the schema does not name needs no more than an icon.
+    ...(addFieldOf(frame) && frame.add ? [frame.add] : []),
+    ...icons.filter((icon) => !isRare(icon)),
+  ]
 }
 
 /** One line for a value, or for the heading of an object or list: name, control, buttons, and the start of its description. */
@@ -64,9 +78,6 @@ export function denseFrame(
   const name = nameOf(frame, slots, kit)
   const content = slots.default?.()
   const addField = addFieldOf(frame)
-  // Beside the picker, a key that the schema does not name is the rare case.
-  const icons =
-    addField && frame.add ? [frame.add, ...iconsOf(frame)] : iconsOf(frame)
 
   const line = h('div', { class: `vsf-setting vsf-for-${kind}` }, [
     gripOf(frame),
@@ -83,9 +94,10 @@ export function denseFrame(
       isSection
         ? foldSummary(frame, kit.errorCount)
         : h('div', { class: 'vsf-control' }, content),
+      status && h('div', { class: `${prefix}-note`, role: 'status' }, status),
       kit.addButton(addField ?? frame.add, look),
       kit.choosers(frame),
-      kit.actionBar(icons, look),
+      kit.actionBar(iconsInLine(frame), look),
     ]),
     gist(frame, prefix),
   ])
@@ -112,7 +124,6 @@ export function denseFrame(
     },
     [
       line,
-      status && h('div', { class: `${prefix}-note`, role: 'status' }, status),
       errors.length > 0 && kit.errorList(`${id}-errors`, errors),
       isSection && h('div', { class: `${prefix}-body` }, content),
     ],

@@ -2,8 +2,9 @@ import type { Rules } from '../toCss'
 
 /** Widths are shares of the form (`cqi`), so that controls and descriptions line up at any depth. */
 export const denseRules = (prefix: string): Rules => ({
-  '.vsf-dense': { container: 'vsf/inline-size' },
+  ':where(.vsf-dense)': { container: 'vsf/inline-size' },
   '.vsf-dense .vsf-compact.vsf-compact': { display: 'block', margin: 0 },
+  [`.vsf-dense .vsf-compact.${prefix}-root`]: { marginBottom: '12px' },
   '.vsf-setting,.vsf-name,.vsf-value,.vsf-gist': {
     display: 'flex',
     alignItems: 'start',
@@ -12,18 +13,21 @@ export const denseRules = (prefix: string): Rules => ({
   '.vsf-setting': {
     position: 'relative',
     flexWrap: 'wrap',
+    rowGap: '2px',
     padding: '3px 0',
   },
   '.vsf-name': {
     boxSizing: 'border-box',
     alignItems: 'center',
     minHeight: 'var(--vsf-height)',
-    paddingInlineEnd: '8px',
     flex: '1 1 100%',
   },
   '.vsf-name>:not(button)': { margin: 0, paddingBlock: 0 },
   '.vsf-name>.vsf-title': { fontSize: '1em' },
-  '.vsf-for-toggle>.vsf-name,.vsf-for-section>.vsf-name': { flex: '0 1 auto' },
+  '.vsf-for-toggle>.vsf-name,.vsf-for-section>.vsf-name': {
+    flex: '0 1 auto',
+    paddingInlineEnd: '8px',
+  },
   '.vsf-value': { flex: '1 1 auto', flexWrap: 'wrap', gap: '2px 4px' },
   '.vsf-control': {
     flex: '1 1 8em',
@@ -31,6 +35,7 @@ export const denseRules = (prefix: string): Rules => ({
     minHeight: 'var(--vsf-height)',
     alignContent: 'center',
   },
+  '.vsf-control textarea': { maxHeight: '16em', fieldSizing: 'content' },
   '.vsf-for-toggle .vsf-control': {
     display: 'flex',
     flex: '1 0 auto',
@@ -38,9 +43,16 @@ export const denseRules = (prefix: string): Rules => ({
     gap: '8px',
   },
   '.vsf-for-toggle>.vsf-name': { flexGrow: 99 },
+  '.vsf-value>[role=status]': {
+    flex: '99 1 auto',
+    alignSelf: 'center',
+    width: 'auto',
+    margin: 0,
+    padding: 0,
+  },
   '.vsf-gist': { flex: '1 1 100%' },
   [`.vsf-gist .${prefix}-note`]: { margin: 0, padding: 0 },
-  '.vsf-gist>div': { alignSelf: 'center', minWidth: 0 },
+  '.vsf-gist>div': { flex: 1, alignSelf: 'center', minWidth: 0 },
   '.vsf-gist>.vsf-cut': { color: 'var(--vsf-muted)' },
   [`.vsf-cut>.${prefix}-note`]: { display: 'inline', whiteSpace: 'inherit' },
   '.vsf-gist>.vsf-caret': { height: '24px', rotate: '90deg' },
@@ -51,18 +63,22 @@ export const denseRules = (prefix: string): Rules => ({
     borderInlineStart: '1px solid var(--vsf-line)',
   },
   [`.vsf-dense .${prefix}-grid`]: { marginBottom: 0 },
-  '@media (hover:hover)': {
-    '.vsf-setting:not(:hover,:focus-within) :is([data-action=up],[data-action=down],[data-action=copy])':
-      { opacity: 0 },
-  },
+  '@media (hover:hover)': { '.vsf-setting': { '--vsf-resting': '0' } },
   '@container vsf (width>=640px)': {
     '.vsf-setting>.vsf-name': {
+      paddingInlineEnd: '8px',
       flex: '0 0 max(100% - 72cqi,9em,min(var(--vsf-key,0px) + 4em,50%))',
     },
     '.vsf-name:not(:has(>.vsf-caret)),.vsf-value:not(.vsf-name+*),.vsf-compact>[role=alert]':
       {
         paddingInlineStart: '24px',
       },
+    [`.vsf-compact.${prefix}-field:has(>*>.vsf-name)>[role=alert]`]: {
+      boxSizing: 'border-box',
+      maxWidth: 'none',
+      margin: 0,
+      paddingInlineStart: 'max(100% - 72cqi,10em)',
+    },
     '.vsf-value': { flex: '1 1 0', marginInlineEnd: '32cqi' },
     '.vsf-value:has(+.vsf-gist:not(.vsf-open))': { marginInlineEnd: '1cqi' },
     '.vsf-gist:not(.vsf-open)': {
@@ -71,6 +87,10 @@ export const denseRules = (prefix: string): Rules => ({
       minHeight: 'var(--vsf-height)',
       alignItems: 'center',
     },
-    '.vsf-open': { padding: '4px 24px' },
+    // Where nothing can hover, these buttons always show.
+    [`:not(.${prefix}-root)>.vsf-setting:not(:hover,:focus-within) :is([data-action=up],[data-action=down],[data-action=copy],[aria-pressed=false])`]:
+      { opacity: 'var(--vsf-resting)' },
+    '.vsf-open': { paddingBlock: '4px', paddingInlineStart: '24px' },
+    [`.${prefix}-root>*>.vsf-name`]: { minWidth: 'fit-content' },
   },
 })

@@ -12,10 +12,16 @@ const resultText = (result: FinderResult, t: Translate) => [
     {result.deprecated ? (
       <i class="vsf-finder-aside">{t('deprecated')}</i>
     ) : null}{' '}
-    {result.value ? <code class="vsf-cut">{result.value}</code> : null}
+    {result.value ? (
+      <code class="vsf-cut" dir="auto">
+        {result.value}
+      </code>
+    ) : null}
   </div>,
   result.description ? (
-    <div class="vsf-finder-aside vsf-cut">{result.description}</div>
+    <div class="vsf-finder-aside vsf-cut" dir="auto">
+      {result.description}
+    </div>
   ) : null,
 ]
 
