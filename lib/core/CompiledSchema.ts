@@ -29,6 +29,12 @@ export interface SchemaOptions extends ValidatorOptions {
   ignoreReadOnly?: boolean
 }
 
+/** What changes the fields that are drawn, and no verdict. */
+interface DrawingOptions {
+  /** See `Resolver`. */
+  isConfig?: boolean
+}
+
 function transformsOf(options: SchemaOptions) {
   const transforms = new Map<string, SchemaTransform>()
   for (const { definition, transformSchema } of customKeywordsOf(options))
@@ -53,7 +59,7 @@ export class CompiledSchema {
   constructor(
     schema: unknown,
     private readonly source: CompilerSource,
-    private readonly options: SchemaOptions = {},
+    private readonly options: SchemaOptions & DrawingOptions = {},
     documents?: Documents,
   ) {
     this.linked = link(schema, {
@@ -68,7 +74,7 @@ export class CompiledSchema {
       options,
       this.needsCompiler && source.isPending,
     )
-    this.resolver = new Resolver(this.matches)
+    this.resolver = new Resolver(this.matches, options.isConfig)
   }
 
   readonly matches = (schema: Schema, value: unknown): boolean =>

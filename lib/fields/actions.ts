@@ -48,7 +48,7 @@ function removeChild(node: FieldNode, { editor, focus }: Form): void {
   const parent = node.parent!
   const { role } = node.descriptor
   const position = positionOf(node) ?? 0
-  if (role === 'row') removeRow(editor, node)
+  if (role === 'row' || role === 'slot') removeRow(editor, node)
   else if (role === 'entry') removeEntry(editor, node)
   else unsetKey(editor, node)
   const keys = childKeys(parent)
@@ -111,7 +111,11 @@ export function actionsOf(node: FieldNode, form: Form): Action[] {
       node.parent!.descriptor.ui.removable === false
       ? NO_ACTIONS
       : [action(node, 'remove', () => removeChild(node, form))]
-  if (role === 'property' && isInDocument(node)) {
+  // A tuple can only get shorter at its end.
+  if (
+    isInDocument(node) &&
+    (role === 'property' || (role === 'slot' && node.descriptor.isLast))
+  ) {
     const canUnset =
       (node.value !== undefined || !node.descriptor.required) &&
       !isReadonly(node)

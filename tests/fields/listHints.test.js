@@ -26,9 +26,10 @@ test.each([
   [{ mode: 'config', search: false }, 'Purser'],
 ])('a row is titled by its content (%#)', async (props, title) => {
   const form = await openForm({ schema: crew, value: value(), ...props })
-  expect([form.labelAt('/0'), form.labelAt('/1')]).toEqual([title, 'Item 2'])
+  const titleAt = (path) => form.all(path, '[id$=-label]')[0].textContent
+  expect([titleAt('/0'), titleAt('/1')]).toEqual([title, 'Item 2'])
   await form.type('/0/role', 'Cook')
-  expect(form.labelAt('/0')).toContain('Cook')
+  expect(titleAt('/0')).toContain('Cook')
 })
 
 test('a folded row gives a summary and no secret, and opens for an error or when it is new', async () => {
@@ -45,7 +46,7 @@ test('a folded row gives a summary and no secret, and opens for an error or when
     1,
   ])
   await form.press('/1', 'toggle')
-  expect(form.textAt('/1')).toContain('Errors: 1')
+  expect(form.all('/1', '[aria-label="Errors: 1"]')).toHaveLength(1)
   await form.press('', 'add')
   expect(form.focusPath()).toBe('/2/secret')
 })

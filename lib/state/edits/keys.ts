@@ -4,7 +4,7 @@ import { reveal } from '../tree/reveal'
 import { clearedByUser, startedByUser } from '../value/marks'
 import type { Editor } from './Editor'
 import { resetForRemoval } from './objects'
-import { blankOf, create, place } from './parents'
+import { blankOf, create, offerTypes, place } from './parents'
 
 // With `fields="set"`, the user sets and unsets an object's keys one by one.
 
@@ -24,12 +24,14 @@ export function addKey(
       !shape.choices &&
       !descriptor.ui.options &&
       /string|array|object|null/.test(descriptor.kind)
+    const isConstant = shape.choices?.length === 1 && !shape.isConsent
     const hasDefault =
       env.settings.fillsDefaults && shape.keywords.default !== undefined
     // An entry is only drawn while it has a value.
-    if (hasBlank || hasDefault || descriptor.role === 'entry')
+    if (hasBlank || isConstant || hasDefault || descriptor.role === 'entry')
       place(field, startedByUser(blankOf(field)), change)
     else if (!isContainer(node.value)) create(node, change, key)
+    offerTypes(field, change)
   })
   reveal(field)
   return field

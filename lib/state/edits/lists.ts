@@ -3,18 +3,20 @@ import type { FieldNode } from '../tree/FieldNode'
 import { startedByUser, type Marked } from '../value/marks'
 import { copyForNewRow } from './copyRow'
 import type { Editor } from './Editor'
-import { create, fillerFor, padTuple } from './parents'
+import { create, fillerFor, offerTypes, padTuple } from './parents'
 
 function insert(
   editor: Editor,
   list: FieldNode,
   index: number,
   item: () => Marked,
+  isNew = false,
 ): FieldNode {
   editor.edit(list, (change) => {
     create(list, change)
     padTuple(list, index, change)
     change.insertRow(list, index, item())
+    if (isNew) offerTypes(list.child(index), change)
   })
   const row = list.child(index)
   // A row that was just added is not yet wrong.
@@ -26,8 +28,12 @@ export function addRow(editor: Editor, list: FieldNode): FieldNode {
   const { shape } = list
   const { length } = list.descriptor
   const trail = stepInto(shape, length, list.trail)
-  return insert(editor, list, length, () =>
-    startedByUser(fillerFor(list).blank(shape.child(length), trail)),
+  return insert(
+    editor,
+    list,
+    length,
+    () => startedByUser(fillerFor(list).blank(shape.child(length), trail)),
+    true,
   )
 }
 

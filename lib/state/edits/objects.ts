@@ -3,7 +3,7 @@ import { outlineOf } from '../../core/schema/resolve/outline'
 import type { FieldNode } from '../tree/FieldNode'
 import { clearedByUser, startedByUser } from '../value/marks'
 import type { Editor } from './Editor'
-import { blankOf, create, emptyOf, place } from './parents'
+import { blankOf, create, emptyOf, offerTypes, place } from './parents'
 import type { Transaction } from './Transaction'
 
 /** Creates an absent object or tuple, and unfolds it. */
@@ -56,6 +56,7 @@ function startEntry(entry: FieldNode, change: Transaction): void {
   const blank = never ? '' : blankOf(entry)
   change.note(entry, { blank: clone(blank) })
   place(entry, startedByUser(blank), change)
+  offerTypes(entry, change)
 }
 
 export function addEntry(editor: Editor, node: FieldNode): FieldNode {

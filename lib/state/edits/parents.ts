@@ -11,6 +11,10 @@ import {
   type Key,
 } from '../../core/json'
 import { Filler } from '../../core/schema/defaults/Filler'
+import {
+  impliedTypeIndex,
+  TYPE_SWITCH,
+} from '../../core/schema/unions/typeSwitch'
 import { isInDocument } from '../tree/children'
 import { traitsOf } from '../../themes/traits'
 import type { FieldNode } from '../tree/FieldNode'
@@ -62,6 +66,23 @@ export function fillerFor({ env, descriptor }: FieldNode): Filler {
     env.schema.resolver,
     env.settings.fillsDefaults ? 'defaults' : least,
   )
+}
+
+/**
+ * A schema without `type` accepts any, whichever its keywords speak of, so a new value gets a chooser.
+ * Outside a document, one that names fields or items is taken at its word.
+ */
+export function offerTypes(node: FieldNode, change: Transaction): void {
+  const shape = node.resolve()
+  const index = impliedTypeIndex(shape)
+  const isVague = shape.type === 'object' && !shape.fields.size
+  if (
+    index === undefined ||
+    !(isVague || (isInDocument(node) && node.descriptor.role !== 'property'))
+  )
+    return
+  change.keepMemory(node)
+  node.memory.pick(TYPE_SWITCH, index)
 }
 
 export const blankOf = (node: FieldNode): unknown =>

@@ -53,7 +53,9 @@ export class ErrorCollector {
       .flatMap((source) => source.findings(isValidating))
       .filter(({ node }) => node.isAttached && !isUnreadable.has(node))
     // A key that is an error gets drawn, so that the user can mend or remove it.
-    for (const { node } of others) listKeysTo(node)
+    for (const finding of others)
+      if (finding.node.value !== undefined || accepts(finding))
+        listKeysTo(finding.node)
     return sortByRank([...unreadable, ...others].filter(accepts), ({ node }) =>
       rankOf(node),
     ).map(inWords)

@@ -36,7 +36,9 @@ export class FieldFocus {
   async moveTo(target: FieldNode, ...preferred: string[]): Promise<void> {
     if (!preferred.length && isCollapsed(target))
       target.drawing.setCollapsed(false)
-    const node = await this.open(target)
+    this.open(target)
+    await nextTick()
+    const node = this.arrive(target)
     const wrapper = wrapperOf(node)
     if (!wrapper) return
     const [wanted] = preferred.flatMap((selector) =>
@@ -56,7 +58,10 @@ export class FieldFocus {
 
   /** Brings a field into view, and leaves focus on its wrapper rather than in a control. */
   async show(target: FieldNode): Promise<void> {
-    const wrapper = wrapperOf(await this.open(target.chain.find(isListed)!))
+    const listed = target.chain.find(isListed)!
+    this.open(listed)
+    await nextTick()
+    const wrapper = wrapperOf(this.arrive(listed))
     if (!wrapper) return
     wrapper.tabIndex = -1
     wrapper.focus()
@@ -70,12 +75,14 @@ export class FieldFocus {
       await this.moveTo(node, ...preferred)
   }
 
-  /** Returns the field itself once it is drawn, or else the nearest one above it that is. */
-  private async open(target: FieldNode): Promise<FieldNode> {
+  private open(target: FieldNode): void {
     reveal(target)
     this.onRevealed()
     this.target.value = target
-    await nextTick()
+  }
+
+  /** Gives the field itself if it is drawn now, or else the nearest one above it that is. */
+  private arrive(target: FieldNode): FieldNode {
     if (this.target.value === target) this.target.value = undefined
     return hostOf(target, true)
   }

@@ -11,6 +11,7 @@ import { CompiledSchema } from '../../core/CompiledSchema'
 import { Documents } from '../../core/schema/link/documents'
 import { OnDemandCompiler } from '../../core/validation/OnDemandCompiler'
 import type { FormProps } from './formProps'
+import { isConfig } from './useSettings'
 import { stable } from '../../utils/stable'
 
 /** Copying through the proxy subscribes to changes in place, and leaves plain data to work on. */
@@ -47,6 +48,7 @@ export function useCompiledSchema(props: FormProps): FormSchema {
     customKeywords:
       props.customKeywords && toArray(props.customKeywords).map(toRaw),
     ajvOptions: props.ajvOptions && { ...props.ajvOptions },
+    isConfig: isConfig(props),
   }))
   const compiler = new OnDemandCompiler()
   const hasLoader = computed(() => !!props.loadSchema)

@@ -46,7 +46,7 @@ export interface FieldDescriptor extends Contents {
   isPresent: boolean
   /** The value is of a kind that this field cannot edit into the right one. */
   isMisfit: boolean
-  /** For a row: whether it is the last, and whether its list is full. */
+  /** For an item: whether it is the last that the value has, and whether its list is full. */
   isLast: boolean
   isInFull: boolean
   /** Read-only by its own schema or hints, or an ancestor's. */

@@ -127,7 +127,7 @@ const isFarFromData = ({ parent }: FieldFacts): boolean =>
   isAbsent(parent.value) &&
   isAbsent(parent.parent.value)
 
-export function listContents(node: FieldFacts): Contents {
+export function listContents(node: FieldFacts, isSetOnly: boolean): Contents {
   const { shape, value } = node
   const { tupleLength } = shape
   const max = limit(shape.keywords.maxItems)
@@ -142,7 +142,7 @@ export function listContents(node: FieldFacts): Contents {
     isFull:
       length >= max ||
       rest.some(({ never }) => never) ||
-      (tupleLength > 0 && !rest.length),
+      (tupleLength > 0 && !rest.length && !isSetOnly),
     showsOnlyAdd:
       isUnopened(node) &&
       length > 0 &&

@@ -2,6 +2,7 @@ import {
   deepEqual,
   isAbsent,
   isContainer,
+  own,
   sameItems,
   typeOf,
 } from '../../core/json'
@@ -146,7 +147,7 @@ export function describeField(
     ? NO_CONTENTS
     : kind === 'object'
       ? objectContents(node, { sources, ui, isSetOnly }, known, sameKeys)
-      : listContents(node)
+      : listContents(node, isSetOnly)
 
   return {
     path,
@@ -168,7 +169,10 @@ export function describeField(
     keys,
     length,
     isFull,
-    isLast: role === 'row' && key === around!.length - 1,
+    isLast:
+      role === 'slot'
+        ? key === (own(parent!.value, 'length') as number) - 1
+        : role === 'row' && key === around!.length - 1,
     isInFull: role === 'row' && around!.isFull,
     isLocked:
       !!around?.isLocked || (ui.readonly ?? shape.keywords.readOnly === true),

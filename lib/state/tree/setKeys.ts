@@ -1,4 +1,5 @@
-import { keysOf, toArray } from '../../core/json'
+import { keysOf, own, toArray } from '../../core/json'
+import { requiredBy } from '../../core/schema/resolve/fields'
 import { childSources, type Sources } from '../uiSchema/sources'
 import type { UiSchema } from '../uiSchema/types'
 import type { FieldFacts } from './FieldDescriptor'
@@ -14,8 +15,17 @@ export function setKeysOf(
 ): readonly string[] {
   const exists = !parent || (value !== undefined && value !== null)
   const tag = tagUnionOf(shape, env)?.tag
+  // Until the tag says which branch it is, the keys of none are asked for.
+  const isUndecided = tag !== undefined && own(value, tag) === undefined
+  const required = isUndecided
+    ? new Set(
+        shape.parts
+          .filter((part) => !shape.origins.branches.has(part))
+          .flatMap(requiredBy),
+      )
+    : shape.required
   const isRequired = (key: string): boolean =>
-    shape.required.has(key) ||
+    required.has(key) ||
     key === tag ||
     childSources(sources, shape, key).some(({ rules }) =>
       toArray(rules).some((rule) => rule.required),

@@ -10,6 +10,7 @@ import {
   shallowCopy,
 } from '../../json'
 import type { Container, JsonObject, Key } from '../../json'
+import { unionDecidedByTag } from '../unions/decidingTag'
 import { isAmongChoices } from '../unions/fit'
 import type { Picks, Resolver } from '../resolve/Resolver'
 import type { Shape } from '../resolve/shape'
@@ -63,7 +64,7 @@ export const acceptsNothing = (shape: Shape): boolean =>
 /** Required objects can double at every level. One missing key gets at most this many. */
 const MAX_OBJECTS = 1000
 
-/** How much is filled: tags and required constants; also what a required key cannot do without; also defaults. */
+/** How much is filled: required constants, but no tag that is the user's to choose; also what a required key cannot do without; also defaults. */
 export type FillLevel = 'constants' | 'required' | 'defaults'
 
 /** Works out what missing keys start as. It never writes to a value that it is given. */
@@ -133,6 +134,8 @@ export class Filler {
   startOf(parent: Shape, key: string, outer: FillContext = {}): unknown {
     const cleared = outer.cleared?.inside?.get(key)
     if (cleared?.isCleared) return undefined
+    if (this.level === 'constants' && unionDecidedByTag(parent)?.tag === key)
+      return undefined
     const required = parent.required.has(key)
     const tag = isTag(parent, key)
     const declared = parent.child(key)

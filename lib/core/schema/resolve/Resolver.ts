@@ -1,4 +1,4 @@
-import { isAbsent, own } from '../../json'
+import { isAbsent, isObject, own } from '../../json'
 import { cached } from '../../memo'
 import { requiredBy } from './fields'
 import { bestBranch, fitOf, type Matches } from '../unions/fit'
@@ -44,7 +44,14 @@ export class Resolver {
   private readonly plans = new Map<string, UnionPlan>()
   private readonly askedKeys = new WeakMap<Schema, [string | undefined]>()
 
-  constructor(readonly matches: Matches) {}
+  /**
+   * With `isConfig`, conditions that all hold only because their key is absent wait for that key,
+   * and `null` is a type of its own where the schema states none.
+   */
+  constructor(
+    readonly matches: Matches,
+    private readonly isConfig = false,
+  ) {}
 
   /** Whether the shape that `declared` resolved to is the same for every value. */
   isFixed(declared: readonly Schema[]): boolean {
@@ -96,8 +103,11 @@ export class Resolver {
     for (let conditions = 0, next = 0; next < parts.length; next++) {
       for (; conditions < parts.length; conditions++) {
         const plan = origins.branches.get(parts[conditions])
-        this.applyConditions(parts[conditions], value, (schema, trigger) =>
-          include(schema, trigger, plan),
+        this.applyConditions(
+          parts[conditions],
+          parts,
+          value,
+          (schema, trigger) => include(schema, trigger, plan),
         )
       }
       const trigger = origins.triggers.get(parts[next])
@@ -113,24 +123,52 @@ export class Resolver {
     }
 
     const shape = this.shapeOf(parts, unions, origins)
-    const typeSwitch = planTypeSwitch(shape, value, !!picks?.has(TYPE_SWITCH))
+    const typeSwitch = planTypeSwitch(
+      shape,
+      value,
+      !!picks?.has(TYPE_SWITCH) || (this.isConfig && value === null),
+    )
     if (!typeSwitch) return shape
     open(typeSwitch)
     return this.shapeOf(parts, unions, origins)
   }
 
+  private keyAskedBy(condition: Schema): string | undefined {
+    return cached(this.askedKeys, condition, (): [string | undefined] => [
+      askedKey(condition),
+    ])[0]
+  }
+
+  /** Whether another `if` beside this one holds for the lack of the same key. */
+  private isAwaited(
+    part: Schema,
+    around: Schema[],
+    key: string | undefined,
+    subject: unknown,
+  ): boolean {
+    if (
+      !this.isConfig ||
+      key === undefined ||
+      !isObject(subject) ||
+      own(subject, key) !== undefined
+    )
+      return false
+    const isVacuous = ({ if: condition }: Schema): boolean =>
+      !!condition &&
+      this.keyAskedBy(condition) === key &&
+      this.matches(condition, subject)
+    return around.some((other) => other !== part && isVacuous(other))
+  }
+
   private applyConditions(
     part: Schema,
+    around: Schema[],
     value: unknown,
     include: (schema: Schema, trigger?: string) => void,
   ): void {
     const condition = part.if
     if (condition) {
-      const [key] = cached(
-        this.askedKeys,
-        condition,
-        (): [string | undefined] => [askedKey(condition)],
-      )
+      const key = this.keyAskedBy(condition)
       // The fields of an absent object are those that it will have once it exists.
       const subject = isAbsent(value) && key !== undefined ? {} : value
       const outcome =
@@ -139,7 +177,11 @@ export class Resolver {
           : this.matches(condition, subject)
             ? part.then
             : part.else
-      if (outcome) include(outcome, key)
+      if (
+        outcome &&
+        !(outcome === part.then && this.isAwaited(part, around, key, subject))
+      )
+        include(outcome, key)
     }
     if (part.dependents)
       for (const { key, schema } of part.dependents)

@@ -87,7 +87,11 @@ export class Shape {
 
   /** The types that are stated, or that the choices or other keywords show. */
   get likelyTypes(): JsonType[] | undefined {
-    if (this.types) return this.types
+    // Conditions that ask for different types leave none. The first still gives the user a control.
+    if (this.types)
+      return this.types.length
+        ? this.types
+        : this.parts.find(({ types }) => types?.length)?.types
     if (this.choices) return typesOfChoices(this.choices)
     const implied = impliedType(this.parts)
     return implied && [implied]

@@ -48,6 +48,13 @@ export function planTypeSwitch(
   }))
 }
 
+/** For a type that other keywords only imply: its index in the chooser of all types. */
+export function impliedTypeIndex(shape: Shape): number | undefined {
+  return shape.types || shape.choices || !shape.type
+    ? undefined
+    : ALL_TYPES.indexOf(shape.type)
+}
+
 /** What stands in for a missing value when a branch must be picked. */
 export function sampleOf(shape: Shape): unknown {
   const { default: preset, examples } = shape.keywords
