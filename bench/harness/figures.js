@@ -160,6 +160,7 @@ export const RELATIVE = [
   inLongList('unique-50000', '`uniqueItems`', 3),
   inLongList('immutable-50000', '`immutable`', 3),
   inLongList('faulty-50000', 'an error in each row', 3),
+  inLongList('submitted-50000', 'all those errors on show'),
   inFinder('search', 'keystroke in the search'),
   inFinder('firstSearch', 'first keystroke in the search'),
   inFinder('picker', 'keystroke in the picker'),

@@ -16,11 +16,11 @@ function compileWithAjv(schema) {
   return addFormats(new Ajv({ allErrors: true })).compile(schema)
 }
 
-async function timeCalls(isValid, records) {
+async function timeCalls(check, records) {
   const before = process.cpuUsage()
   for (let call = 0; call < CALLS; call++) {
-    const answer = isValid(records[call % RECORDS])
-    if (!(answer instanceof Promise ? await answer : answer))
+    const answer = check(records[call % RECORDS])
+    if (!(answer instanceof Promise ? (await answer).valid : answer))
       throw new Error('A valid record was refused')
   }
   const { user, system } = process.cpuUsage(before)
@@ -34,9 +34,7 @@ export async function measurePerCall(workload) {
   const records = Array.from({ length: RECORDS }, (_, index) =>
     JSON.parse(JSON.stringify({ ...data, name: `Ada ${index}` })),
   )
-  const validate = core.createValidator(schema)
-  const isValid = (verdict) => verdict.then?.(isValid) ?? verdict.valid
-  const checks = [(record) => isValid(validate(record)), compileWithAjv(schema)]
+  const checks = [core.createValidator(schema), compileWithAjv(schema)]
   const times = checks.map(() => [])
   for (let round = 0; round < ROUNDS; round++)
     for (const [index, check] of checks.entries())

@@ -77,7 +77,10 @@ export async function mount() {
 
 export const raiseError = () => timed(form.raiseError)
 
-export const correctError = () => timed(form.correctError)
+export async function correctError() {
+  await timed(form.correctError)
+  if (workload.showsAllErrors) await timed(form.validate)
+}
 
 export async function typeKeys() {
   let expected = form.typedValue()

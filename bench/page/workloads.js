@@ -87,6 +87,8 @@ function faulty(count) {
   return workload
 }
 
+const submitted = (count) => ({ ...faulty(count), showsAllErrors: true })
+
 /** A name to type in, then pairs of a ticked checkbox and the field that it brings. */
 function conditional(count) {
   const switches = times(count / 2, (i) => field(CHECKBOX, i + 1))
@@ -110,6 +112,7 @@ const SHAPES = {
   unique,
   immutable,
   faulty,
+  submitted,
   conditional,
 }
 

@@ -8,7 +8,7 @@ import { collectIssues } from './validation/collect'
 import type { Issue } from './validation/issues'
 import type {
   CompilerSource,
-  PassedRows,
+  RowMemory,
   Validator,
 } from './validation/Validator'
 import {
@@ -121,7 +121,7 @@ export class CompiledSchema {
   }
 
   /** What the schema finds wrong with plain data. */
-  check(value: unknown, lookup: Lookup, passedRows?: PassedRows): Issue[] {
+  check(value: unknown, lookup: Lookup, rows?: RowMemory): Issue[] {
     // A form with no value yet is an empty one, whose required fields are missing.
     const shape = value === undefined ? lookup.shapeAt('') : undefined
     const root =
@@ -129,7 +129,7 @@ export class CompiledSchema {
     const failure = this.validator.check(
       this.linked.root,
       root,
-      passedRows && this.partsStandAlone ? passedRows : undefined,
+      rows && this.partsStandAlone ? rows : undefined,
     )
     if (!failure) return []
     const subject: Subject = {

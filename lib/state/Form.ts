@@ -51,6 +51,7 @@ export class Form {
         validation.errors.schema.outdate(change.writer.changed)
         valueChanged()
       },
+      afterRefresh: () => validation.errors.schema.outdateAll(),
       afterEdit: (node) => validation.edited(node),
       announce: () => this.sync.announce(),
     })
@@ -69,7 +70,7 @@ export class Form {
   redefine(changes: Partial<FormDefinition>): void {
     this.env.redefine(changes)
     this.root.refresh()
-    this.validation.errors.schema.outdate()
+    this.validation.errors.schema.outdateAll()
     this.validation.invalidate()
   }
 

@@ -3,8 +3,13 @@ import type { Schema } from '../schema/types'
 import type { SchemaFailure } from './failures'
 import type { ValidatorOptions } from './options'
 
-/** The schema that each row last passed. Whoever changes a row, or anything in it, must take it out. */
-export type PassedRows = WeakMap<Container, Schema>
+/** What earlier checks found out about rows. Whoever changes a row, or anything in it, must take it out. */
+export interface RowMemory {
+  /** The schema that each row last passed. */
+  readonly passed: WeakMap<Container, Schema>
+  /** For `uniqueItems`. */
+  readonly hashes: WeakMap<Container, number>
+}
 
 /**
  * Decides whether a value satisfies a linked schema, strictly by the specification.
@@ -15,7 +20,7 @@ export interface Validator {
   check(
     schema: Schema,
     value: unknown,
-    passedRows?: PassedRows,
+    rows?: RowMemory,
   ): SchemaFailure | undefined
 }
 

@@ -25,6 +25,8 @@ export interface EditListener {
   beforeChange(node: FieldNode): void
   /** The fields have read the new value. */
   afterWrite(change: Transaction): void
+  /** Every field has read itself again, since rows may have come back or moved anywhere. */
+  afterRefresh(): void
   /** The user has acted at this field, whether or not the value changed. */
   afterEdit(node: FieldNode): void
   /** Tell the app. */
@@ -118,6 +120,7 @@ export class Editor {
     this.recent = undefined
     if (isUndoable) this.history.push({ keys: [], inverses: change.inverses })
     this.root.refresh()
+    this.listener.afterRefresh()
     this.listener.afterWrite(change)
     return true
   }
@@ -138,6 +141,7 @@ export class Editor {
       edited.walk(({ widget }) => widget.abortWork())
       this.root.env.store.inspect()
       this.root.refresh()
+      this.listener.afterRefresh()
       this.listener.afterWrite(change)
       hasWritten = change.hasWritten
       return { keys, inverses: change.inverses }

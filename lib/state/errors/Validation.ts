@@ -4,7 +4,7 @@ import { Signal } from '../../utils/Signal'
 import type { FieldNode } from '../tree/FieldNode'
 import { ErrorBoard } from './ErrorBoard'
 import { ErrorCollector } from './ErrorCollector'
-import { within, type FieldFilter } from './ErrorSource'
+import { within } from './ErrorSource'
 import { PendingWork } from './PendingWork'
 import { hideErrorsIn, showErrorsIn, showsErrors, touch } from './visibility'
 
@@ -47,6 +47,7 @@ export class Validation {
       validateOn === 'blur'
     if (validateOn === 'change' || isClick) this.touch(node)
     for (const one of node.chain) this.errors.rules.check(one, 'change')
+    this.errors.schema.include(node)
     this.errors.schema.outdate()
     if (showsErrors(node)) this.report(node)
   }
@@ -106,7 +107,7 @@ export class Validation {
       await nextTick()
       await this.host.whenLoaded()
       if (revision !== store.revision && !this.isStopped) continue
-      const verdict = this.verdictOn(concerns)
+      const verdict = this.verdictOn(scope)
       if (!this.pending.isIdle(concerns) && !this.isStopped) continue
       this.invalidate()
       await nextTick()
@@ -136,9 +137,12 @@ export class Validation {
   private touch(node: FieldNode): void {
     this.isValidating = true
     touch(node)
+    this.errors.schema.include(node)
   }
 
-  private verdictOn(concerns: FieldFilter): Verdict {
+  private verdictOn(scope: FieldNode[]): Verdict {
+    const concerns = within(scope)
+    for (const top of scope) this.errors.schema.includeAllIn(top)
     return toVerdict(
       this.errors
         .collect(this.isValidating, ({ node }) => concerns(node))
@@ -156,7 +160,7 @@ export class Validation {
       .then(() => this.pending.whenIdle(concerns))
       .then(() => {
         if (revision === store.revision && node.isAttached)
-          this.host.onVerdict(node.descriptor.path, this.verdictOn(concerns))
+          this.host.onVerdict(node.descriptor.path, this.verdictOn([node]))
       })
   }
 }

@@ -14,7 +14,8 @@ export const PIECE_SIZE = 300
 
 /** A part of the value that is subscribed to in one go: one list, one object, or some of an object's keys. */
 export interface Piece {
-  container: object
+  /** A long list is held weakly: with `immutable`, each keystroke leaves a copy of it behind. */
+  container: object | WeakRef<object>
   /** Only the values of these keys. Empty: only the set of keys. */
   keys?: readonly Key[]
   /** How many values it stands for. */
@@ -22,7 +23,8 @@ export interface Piece {
 }
 
 /** Reads a piece through Vue's proxy, so that the running effect subscribes to it. */
-export function readPiece({ container, keys }: Piece): void {
+export function readPiece({ container: held, keys }: Piece): void {
+  const container = held instanceof WeakRef ? (held.deref() ?? []) : held
   // Asking for an iterator subscribes to all items.
   if (Array.isArray(container)) return void container.values()
   if (!keys?.length && isProxy(container)) Reflect.ownKeys(container)
@@ -74,9 +76,15 @@ export function* piecesOf(
     yield { container: value, keys: [], size: PIECE_SIZE }
     return yield* piecesOfKeys(value, Object.keys(raw), seen, depth)
   }
-  yield { container: value, size: 1 + (keys?.length ?? 0) }
+  const isLong = Array.isArray(raw) && raw.length > PIECE_SIZE
+  yield {
+    container: isLong ? new WeakRef(value) : value,
+    size: 1 + (keys?.length ?? 0),
+  }
   const wrap = wrapperFor(value)
   // A copy, which stays put if rows move before the end is reached.
-  for (const inner of Array.isArray(raw) ? [...raw] : Object.values(raw))
-    if (isContainer(inner)) yield* piecesOf(wrap(inner), seen, depth + 1)
+  const unseen = (Array.isArray(raw) ? raw : Object.values(raw)).filter(
+    (inner) => isContainer(inner) && !seen.has(inner),
+  )
+  for (const inner of unseen) yield* piecesOf(wrap(inner), seen, depth + 1)
 }

@@ -96,7 +96,9 @@ export class FieldNode {
 
   /** This node, then its ancestors. */
   get chain(): FieldNode[] {
-    return this.parent ? [this, ...this.parent.chain] : [this]
+    const chain: FieldNode[] = [this]
+    for (let one = this.parent; one; one = one.parent) chain.push(one)
+    return chain
   }
 
   get isStale(): boolean {

@@ -104,6 +104,10 @@ export class Store {
     return raw
   }
 
+  isShared(container: Container): boolean {
+    return this.shared.has(container)
+  }
+
   /** Whether a container must be edited by copy. */
   isLocked(container: Container): boolean {
     return (

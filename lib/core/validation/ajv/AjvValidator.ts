@@ -13,7 +13,8 @@ import {
   dependsOnValueAlone,
   type ValidatorOptions,
 } from '../options'
-import type { Compiler, PassedRows, Validator } from '../Validator'
+import { findDuplicate } from '../keywords/uniqueItems'
+import type { Compiler, RowMemory, Validator } from '../Validator'
 import { callKeywords } from './callKeyword'
 import {
   CALL,
@@ -32,7 +33,7 @@ import { checkUnion } from './unions'
 /** One call of `check`. */
 interface Run {
   root: unknown
-  passedRows?: PassedRows
+  rows?: RowMemory
 }
 
 interface CompiledUnit extends Unit {
@@ -69,9 +70,9 @@ class AjvValidator implements Validator {
     this.changesValues = changesValues(options)
   }
 
-  check(schema: Schema, value: unknown, passedRows?: PassedRows) {
+  check(schema: Schema, value: unknown, rows?: RowMemory) {
     const root = this.changesKeys || this.changesValues ? clone(value) : value
-    const { failures } = this.evaluateIn({ root, passedRows }, schema, root, '')
+    const { failures } = this.evaluateIn({ root, rows }, schema, root, '')
     return failures?.[0] as SchemaFailure | undefined
   }
 
@@ -134,7 +135,7 @@ class AjvValidator implements Validator {
       case 'schema':
         return this.evaluate(call.schema, data, path, parent, key)
       case 'rows':
-        return checkRows(call, data, path, this.evaluate, this.run.passedRows)
+        return checkRows(call, data, path, this.evaluate, this.run.rows)
       case 'union':
         return this.invokeUnion(call, data, path, parent, key)
       case 'unevaluated':
@@ -229,9 +230,9 @@ class AjvValidator implements Validator {
     isolate = false,
   ): CompiledUnit | { thrown: unknown } {
     try {
-      this.ajv ??= createAjv(this.options).addVocabulary(
-        callKeywords(this.calls, this.invoke),
-      )
+      this.ajv ??= createAjv(this.options, (items) =>
+        findDuplicate(items, this.run.rows),
+      ).addVocabulary(callKeywords(this.calls, this.invoke))
       const unit = toAjvSchema(schema, {
         call: this.register,
         isCustom: this.isCustom,

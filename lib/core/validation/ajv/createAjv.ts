@@ -7,7 +7,7 @@ import unevaluatedKeywords from 'ajv/dist/vocabularies/unevaluated/index.js'
 import { defaultOf } from '../../interop'
 import { deepEqual, toArray } from '../../json'
 import { toRegExp } from '../../schema/patterns'
-import { EXACT_KEYWORDS } from './exactKeywords'
+import { exactKeywords, type FindDuplicate } from './exactKeywords'
 import { formatsOf } from '../formats/formatsOf'
 import {
   customKeywordsOf,
@@ -30,7 +30,10 @@ const FIXED_OPTIONS = {
 }
 
 /** One Ajv for all drafts: linking has already brought their keywords into one dialect. */
-export function createAjv(options: ValidatorOptions): Ajv {
+export function createAjv(
+  options: ValidatorOptions,
+  findDuplicate: FindDuplicate,
+): Ajv {
   const { ajvOptions } = options
   const hasMacros = keywordDefinitions(options).some(
     (definition) => 'macro' in definition,
@@ -70,7 +73,7 @@ export function createAjv(options: ValidatorOptions): Ajv {
   if (hasMacros) defaultOf(addErrorMessages)(ajv)
 
   const custom = customKeywordsOf(options).map(({ definition }) => definition)
-  for (const definition of [...EXACT_KEYWORDS, ...custom]) {
+  for (const definition of [...exactKeywords(findDuplicate), ...custom]) {
     for (const name of toArray(definition.keyword)) ajv.removeKeyword(name)
     ajv.addKeyword(definition)
   }

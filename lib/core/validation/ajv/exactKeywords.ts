@@ -1,12 +1,15 @@
 import { _, type CodeKeywordDefinition, type KeywordCxt } from 'ajv'
 import { isMultiple } from '../keywords/multipleOf'
-import { findDuplicate } from '../keywords/uniqueItems'
+
+export type FindDuplicate = (items: unknown[]) => unknown
 
 const use = ({ gen }: KeywordCxt, ref: unknown) =>
   gen.scopeValue('func', { ref })
 
 /** Replacements for Ajv's own keywords of these names. */
-export const EXACT_KEYWORDS: CodeKeywordDefinition[] = [
+export const exactKeywords = (
+  findDuplicate: FindDuplicate,
+): CodeKeywordDefinition[] => [
   {
     keyword: 'multipleOf',
     type: 'number',

@@ -2,7 +2,7 @@ import { isContainer, isObject } from '../../json'
 import { joinPointer } from '../../pointer'
 import type { Schema } from '../../schema/types'
 import type { Failure } from '../failures'
-import type { PassedRows } from '../Validator'
+import type { RowMemory } from '../Validator'
 import {
   PASSED,
   type Apply,
@@ -43,16 +43,16 @@ export function checkRows(
   data: unknown,
   path: string,
   evaluate: Apply<Schema>,
-  passed?: PassedRows,
+  rows?: RowMemory,
 ): Outcome {
   if (!Array.isArray(data)) return PASSED
   const failures: Failure[] = []
   for (let index = 0; index < data.length; index++) {
     const row = data[index]
-    if (passed?.get(row) === schema) continue
+    if (rows?.passed.get(row) === schema) continue
     const outcome = evaluate(schema, row, `${path}/${index}`, data, index)
     if (outcome.failures) failures.push(...outcome.failures)
-    else if (isContainer(row)) passed?.set(row, schema)
+    else if (isContainer(row)) rows?.passed.set(row, schema)
   }
   return failures.length ? { failures } : PASSED
 }

@@ -1,4 +1,5 @@
-import { isContainer, keysOf, own } from '../../json'
+import { isContainer, keysOf, own, type Container } from '../../json'
+import type { RowMemory } from '../Validator'
 
 function canonical(value: unknown): string {
   if (!isContainer(value)) return JSON.stringify(value)
@@ -9,15 +10,37 @@ function canonical(value: unknown): string {
   return `{${members}}`
 }
 
+function hashOf(item: unknown, rows?: RowMemory): number {
+  let hash = rows?.hashes.get(item as Container)
+  if (hash !== undefined) return hash
+  const text = `${canonical(item)}`
+  hash = 0
+  for (let at = 0; at < text.length; at++)
+    hash = (Math.imul(hash, 1_000_003) + text.charCodeAt(at)) | 0
+  // Thirty bits make a number that an engine keeps without allocating.
+  hash &= 2 ** 30 - 1
+  if (isContainer(item)) rows?.hashes.set(item, hash)
+  return hash
+}
+
 /** In one pass, where Ajv compares every pair and throws on items with their own `valueOf`. */
 export function findDuplicate(
   items: unknown[],
+  rows?: RowMemory,
 ): { i: number; j: number } | undefined {
-  const seen = new Map<string, number>()
-  for (const [i, item] of items.entries()) {
-    const text = canonical(item)
-    const j = seen.get(text)
+  const firstByHash = new Map<number, number>()
+  /** Only of items that share their hash, so a keystroke writes out no other row. */
+  const firstByText = new Map<string, number>()
+  for (let i = 0; i < items.length; i++) {
+    const hash = hashOf(items[i], rows)
+    const first = firstByHash.get(hash)
+    if (first === undefined) {
+      firstByHash.set(hash, i)
+      continue
+    }
+    const text = canonical(items[i])
+    const j = text === canonical(items[first]) ? first : firstByText.get(text)
     if (j !== undefined) return { i, j }
-    seen.set(text, i)
+    firstByText.set(text, i)
   }
 }

@@ -15,7 +15,7 @@ import {
   dependsOnValueAlone,
   type ValidatorOptions,
 } from '../options'
-import type { PassedRows, Validator } from '../Validator'
+import type { RowMemory, Validator } from '../Validator'
 import { rootPlace, type Place } from './place'
 import { SchemaWalker, type WalkerHost } from './SchemaWalker'
 import type { Step, Walk, Walker } from './step'
@@ -43,10 +43,10 @@ export class WalkValidator implements Validator, Walk, WalkerHost {
   check(
     schema: Schema,
     value: unknown,
-    passedRows?: PassedRows,
+    rows?: RowMemory,
   ): SchemaFailure | undefined {
     const found: SchemaFailure[] = []
-    this.walkerOf(schema).apply(this.start(value, passedRows), found)
+    this.walkerOf(schema).apply(this.start(value, rows), found)
     return found[0]
   }
 
@@ -82,7 +82,7 @@ export class WalkValidator implements Validator, Walk, WalkerHost {
     return format && format !== true ? toFormatCheck(format) : undefined
   }
 
-  private start(value: unknown, passedRows?: PassedRows): Place {
-    return rootPlace({ root: this.rewrites ? clone(value) : value, passedRows })
+  private start(value: unknown, rows?: RowMemory): Place {
+    return rootPlace({ root: this.rewrites ? clone(value) : value, rows })
   }
 }

@@ -12,7 +12,7 @@ export const LIST_STEPS: StepMakers = {
     return (place, found) => {
       const {
         value,
-        run: { passedRows },
+        run: { rows },
       } = place
       if (!Array.isArray(value) || value.length <= start) return true
       if (prefixItems && items.never)
@@ -24,9 +24,9 @@ export const LIST_STEPS: StepMakers = {
         index++
       ) {
         const row = value[index]
-        if (passedRows?.get(row) === items) continue
+        if (rows?.passed.get(row) === items) continue
         if (!walker.apply(placeIn(place, index, row), found)) isValid = false
-        else if (isContainer(row)) passedRows?.set(row, items)
+        else if (isContainer(row)) rows?.passed.set(row, items)
       }
       return isValid
     }

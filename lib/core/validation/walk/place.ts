@@ -1,12 +1,12 @@
 import { isContainer, setOwn, type Key } from '../../json'
 import { followPointer, joinPointer } from '../../pointer'
 import type { Schema } from '../../schema/types'
-import type { PassedRows } from '../Validator'
+import type { RowMemory } from '../Validator'
 
 /** One call of the validator. */
 export interface Run {
   root: unknown
-  passedRows?: PassedRows
+  rows?: RowMemory
 }
 
 /** The schemas that are being applied to one value, innermost first. */

@@ -3,7 +3,7 @@ import { isDataReference } from '../../schema/link/checks'
 import { isPattern, toRegExp } from '../../schema/patterns'
 import { isMultiple } from '../keywords/multipleOf'
 import { findDuplicate } from '../keywords/uniqueItems'
-import { dataAt } from './place'
+import { dataAt, type Run } from './place'
 import { fail, type StepMaker, type StepMakers, type Walk } from './step'
 import { isOfType } from './types'
 
@@ -12,8 +12,8 @@ import { isOfType } from './types'
 interface Check<Value, Expected> {
   /** The types that it applies to, and that the keyword's own value must have. `''` stands for any. */
   types: [value: string, expected: string]
-  test(expected: Expected, walk: Walk): (value: Value) => unknown
-  params(expected: Expected, value: Value): JsonObject
+  test(expected: Expected, walk: Walk): (value: Value, run: Run) => unknown
+  params(expected: Expected, value: Value, run: Run): JsonObject
 }
 
 const check =
@@ -34,16 +34,22 @@ const check =
         fixedTest ? written : dataAt(place, pointer!)
       ) as Expected
       const passes = fixedTest
-        ? fixedTest(value)
+        ? fixedTest(value, place.run)
         : expected === undefined ||
           // A limit whose source is `null` does not apply.
           (expected === null && keyword !== 'const') ||
           ((!expectedType || isOfType(expected, expectedType)) &&
-            test(expected, walk)(value))
+            test(expected, walk)(value, place.run))
       return (
         !!passes ||
         (!!found &&
-          fail(found, schema, place, keyword, params(expected, value)))
+          fail(
+            found,
+            schema,
+            place,
+            keyword,
+            params(expected, value, place.run),
+          ))
       )
     }
   }
@@ -114,7 +120,7 @@ const formatOf = (type: string) =>
     types: [type, 'string'],
     test(name, walk) {
       const format = walk.format(name)
-      return format?.type === type ? format.test : () => true
+      return (value) => format?.type !== type || format.test(value)
     },
     params: (format) => ({ format }),
   })
@@ -183,6 +189,9 @@ export const LIMIT_STEPS: StepMakers = {
 
 export const uniqueItemsStep = check<unknown[], unknown>({
   types: ['array', ''],
-  test: (isWanted) => (items) => !isWanted || !findDuplicate(items),
-  params: (_, items) => findDuplicate(items)!,
+  test:
+    (isWanted) =>
+    (items, { rows }) =>
+      !isWanted || !findDuplicate(items, rows),
+  params: (_, items, { rows }) => findDuplicate(items, rows)!,
 })
