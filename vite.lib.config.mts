@@ -1,6 +1,7 @@
 import vueJsx from '@vitejs/plugin-vue-jsx'
 import { defineConfig } from 'vite'
 import manifest from './package.json' with { type: 'json' }
+import { firstLoadChunks } from './scripts/vite/firstLoadChunks.mts'
 import { inlineVueJss, isInVueJss } from './scripts/vite/inlineVueJss.mts'
 import { liteEntry } from './scripts/vite/liteEntry.mts'
 import { precompileStyles } from './scripts/vite/precompileStyles.mts'
@@ -45,7 +46,10 @@ export default defineConfig(({ mode }) => ({
       external: isExternal,
       // On a busy machine it warns of nothing but the machine.
       checks: { bundlerTimings: false },
-      output: { exports: 'named' },
+      output: {
+        exports: 'named',
+        codeSplitting: { groups: firstLoadChunks(mode) },
+      },
     },
   },
 }))

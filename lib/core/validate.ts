@@ -44,22 +44,25 @@ async function loadCompiledSchema(
   }
 }
 
-async function findIssues(
+/** It only returns a promise when it has `customValidate` to wait for, since each wait costs as much as a small check. */
+function findIssues(
   model: CompiledSchema,
   value: unknown,
   { customValidate }: ValidateOptions,
-): Promise<Issue[]> {
+): Issue[] | Promise<Issue[]> {
   const status = inspect(value)
   if (isRefused(status)) return [{ path: '', keyword: status, params: {} }]
   const data = status === 'loose' ? clone(value) : value
   const { lookup, rankOf } = createLookup(model, data)
-  const custom = customValidate
-    ? await runCustomValidate(customValidate, data ?? emptyOf(lookup, data))
-    : []
-  return sortByRank(
-    [...model.faults, ...model.check(data, lookup), ...custom],
-    rankOf,
-  )
+  const withSchemaIssues = (custom: Issue[]): Issue[] => {
+    const issues = model.faults.concat(model.check(data, lookup), custom)
+    return issues.length > 1 ? sortByRank(issues, rankOf) : issues
+  }
+  return customValidate
+    ? runCustomValidate(customValidate, data ?? emptyOf(lookup, data)).then(
+        withSchemaIssues,
+      )
+    : withSchemaIssues([])
 }
 
 const emptyOf = (lookup: Lookup, value: unknown): unknown =>
@@ -71,9 +74,11 @@ export function createValidator(
   options: ValidateOptions = {},
 ): ValueValidator {
   let loading: Promise<CompiledSchema> | undefined
+  let model: CompiledSchema | undefined
   return async (value, { locale = options.locale } = {}) => {
-    const model = await (loading ??= loadCompiledSchema(schema, options))
-    const issues = await findIssues(model, value, options)
+    model ??= await (loading ??= loadCompiledSchema(schema, options))
+    const found = findIssues(model, value, options)
+    const issues = Array.isArray(found) ? found : await found
     if (!issues.length) return { valid: true, errors: [] }
     const language = await loadLanguage(locale)
     const tag = locale?.replaceAll('_', '-').split('.')[0]

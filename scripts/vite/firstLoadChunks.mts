@@ -1,0 +1,20 @@
+const IN_CORE = /[\\/]lib[\\/]core[\\/]/
+/** Only `./core` starts with Ajv, and only `./element-plus` with that theme. */
+const OF_ANOTHER_ENTRY =
+  /[\\/]lib[\\/](core[\\/](validation[\\/]ajv[\\/]|(index|validate|createLookup)\.ts)|themes[\\/](?!default|shared)[\w-]+[\\/])/
+
+const group = (name: string, holds: (id: string) => boolean) => ({
+  name,
+  tags: ['$initial' as const],
+  test: (id: string) => holds(id) && !OF_ANOTHER_ENTRY.test(id),
+})
+
+/**
+ * Keeps what a form loads up front in few files. Left alone, the bundler makes one for each set
+ * of on-demand parts that shares some of it, and small files compress badly.
+ */
+export const firstLoadChunks = (mode: string) =>
+  mode === 'lite'
+    ? [group('form', () => true)]
+    : // `./core` must load without Vue.
+      [group('schema', (id) => IN_CORE.test(id)), group('form', () => true)]
