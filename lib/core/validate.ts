@@ -58,11 +58,12 @@ function findIssues(
     const issues = model.faults.concat(model.check(data, lookup), custom)
     return issues.length > 1 ? sortByRank(issues, rankOf) : issues
   }
-  return customValidate
-    ? runCustomValidate(customValidate, data ?? emptyOf(lookup, data)).then(
-        withSchemaIssues,
-      )
-    : withSchemaIssues([])
+  const custom = customValidate
+    ? runCustomValidate(customValidate, data ?? emptyOf(lookup, data))
+    : []
+  return Array.isArray(custom)
+    ? withSchemaIssues(custom)
+    : custom.then(withSchemaIssues)
 }
 
 const emptyOf = (lookup: Lookup, value: unknown): unknown =>

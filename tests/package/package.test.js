@@ -48,8 +48,8 @@ test.each([
       const library = ${load('vue3-json-schema-form')}
       const core = ${load('vue3-json-schema-form/core')}
       const theme = ${load('vue3-json-schema-form/element-plus')}
-      const schema = { properties: { a: { minLength: 3, format: 'email', errorMessage: { format: 'Mail' } }, b: { $ref: 'http://json-schema.org/draft-07/schema' } } }
-      const { errors } = await core.validate(schema, { a: 'x', b: {} }, { locale: 'de' })
+      const schema = { properties: { short: { minLength: 3 }, a: { format: 'email', errorMessage: { format: 'Mail' } }, b: { $ref: 'http://json-schema.org/draft-07/schema' } } }
+      const { errors } = await core.validate(schema, { short: 'x', a: 'x', b: {} }, { locale: 'de' })
       console.log(JSON.stringify({
         names: [library, core].map((entry) => Object.keys(entry).sort()),
         messages: errors.map(({ message }) => message),
@@ -83,6 +83,71 @@ test.each([
     })
   },
 )
+
+test.each([
+  ['mjs', (name) => `await import('${name}')`],
+  ['cjs', (name) => `require('${name}')`],
+])(
+  'where eval is forbidden, ./core validates and ./lite renders from a .%s file',
+  (extension, load) => {
+    app.write(
+      `strict.${extension}`,
+      `(async () => {
+      const { createSSRApp, h } = ${load('vue')}
+      const { renderToString } = ${load('vue/server-renderer')}
+      const [main, lite] = [${load('vue3-json-schema-form')}, ${load('vue3-json-schema-form/lite')}]
+      const { createValidator } = ${load('vue3-json-schema-form/core')}
+      const schema = { properties: { a: { format: 'email' }, b: {} } }
+      const render = ({ SchemaForm }) => renderToString(createSSRApp(() => h(SchemaForm, { schema, value: {}, uiSchema: { cols: 2 } })))
+      console.log(JSON.stringify({
+        names: [main, lite].map((entry) => Object.keys(entry).sort()),
+        html: [await render(main), await render(lite)],
+        errors: (await createValidator(schema)({ a: 'x' })).errors.map(({ keyword }) => keyword),
+        css: main.defaultTheme.css(),
+      }))
+    })()`,
+    )
+    const { stdout, stderr } = app.node(
+      '--disallow-code-generation-from-strings',
+      `strict.${extension}`,
+    )
+    expect(stderr).toBe('')
+    const { names, html, errors, css } = JSON.parse(stdout)
+    expect([names[1], errors]).toEqual([names[0], ['format']])
+    expect(html[0]).toContain(' style="')
+    expect(html[1]).toBe(html[0].replace(/ style="[^"]*"/g, ''))
+    expect(
+      app.read('node_modules/vue3-json-schema-form/dist/lite/style.css'),
+    ).toBe(css)
+  },
+)
+
+test('an app on ./lite ships neither Ajv’s compiler nor JSS, in any of its files', () => {
+  app.write('index.html', '<script type="module" src="./main.js"></script>')
+  app.write(
+    'main.js',
+    `import { createApp } from 'vue'
+     import SchemaForm from 'vue3-json-schema-form/lite'
+     import 'vue3-json-schema-form/style.css'
+     createApp(SchemaForm, { schema: {} }).mount('body')`,
+  )
+  app.tool(
+    'vite/bin/vite.js',
+    'build',
+    '--minify',
+    'false',
+    '--manifest',
+    'files.json',
+  )
+  const chunks = Object.values(JSON.parse(app.read('dist/files.json')))
+  const textOf = (files) => files.map((file) => app.read(`dist/${file}`)).join()
+  expect(textOf(chunks.flatMap(({ css = [] }) => css))).toContain('.vsf-form')
+  expect(
+    textOf(chunks.map(({ file }) => file)).match(
+      /CodeGen|new Function|createStyleSheet|\.vsf-form /,
+    ),
+  ).toBeNull()
+})
 
 test('every built module loads, those that come on demand too', () => {
   const folder = 'node_modules/vue3-json-schema-form/dist'
@@ -162,7 +227,7 @@ test('every example that is a component builds with Vite and draws a control', (
   )
 })
 
-test('a first form ships without Element Plus, async-validator, other languages, JSS plug-ins or Vue’s compiler', () => {
+test('a first form ships without Ajv’s compiler, Element Plus, async-validator, other languages, JSS plug-ins or Vue’s compiler', () => {
   app.write('index.html', '<script type="module" src="./main.js"></script>')
   app.write(
     'main.js',
@@ -176,7 +241,7 @@ test('a first form ships without Element Plus, async-validator, other languages,
   expect(code).toContain('vsf-form')
   expect(
     code.match(
-      /vsf-el-form|AsyncValidationError|Hinzufügen|baseCompile|GlobalContainerRule/,
+      /CodeGen|vsf-el-form|AsyncValidationError|Hinzufügen|baseCompile|GlobalContainerRule/,
     ),
   ).toBeNull()
 })

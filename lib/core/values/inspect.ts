@@ -28,11 +28,16 @@ export function inspect(
     const value = unwrap(given)
     if (!isContainer(value)) return false
     if (ancestors.push(value) > MAX_DEPTH) return true
-    // On a wide object, `Object.values` takes twice as long.
-    const holdsTooDeep = Array.isArray(value)
-      ? value.some(isTooDeep)
-      : Object.keys(value).some((key) => isTooDeep(value[key]))
-    if (holdsTooDeep) return true
+    if (Array.isArray(value)) {
+      if (value.some(isTooDeep)) return true
+    } else
+      // Quicker than `Object.keys` or `Object.values`.
+      for (const key in value) {
+        const inner = value[key]
+        const isLeaf = typeof inner !== 'object' && inner !== undefined
+        if (!isLeaf && Object.hasOwn(value, key) && isTooDeep(inner))
+          return true
+      }
     ancestors.pop()
     return false
   }

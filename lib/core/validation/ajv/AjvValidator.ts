@@ -36,11 +36,21 @@ interface Run {
   rows?: RowMemory
 }
 
+/** A unit that is running, or has run, and the one that called it. */
+interface Frame {
+  run: Run
+  schema?: Schema
+  data?: unknown
+  path?: string
+  outer?: Frame
+  outcome?: Outcome
+}
+
 interface CompiledUnit extends Unit {
   validate: ValidateFunction
   isIsolated: boolean
   /** The latest call. It is reused, or references that double at every level would never finish. */
-  last?: { run: Run; path: string; data: unknown; outcome?: Outcome }
+  last?: Frame
 }
 
 const failed = (
@@ -54,7 +64,7 @@ class AjvValidator implements Validator {
   private ajv?: Ajv
   private readonly calls: Call[] = []
   private readonly units = new Map<Schema, CompiledUnit | { thrown: unknown }>()
-  private run: Run = { root: undefined }
+  private frame: Frame = { run: { root: undefined } }
   private readonly faults = new FaultLog()
   private readonly customKeywords: string[]
   private readonly changesKeys: boolean
@@ -72,17 +82,25 @@ class AjvValidator implements Validator {
 
   check(schema: Schema, value: unknown, rows?: RowMemory) {
     const root = this.changesKeys || this.changesValues ? clone(value) : value
-    const { failures } = this.evaluateIn({ root, rows }, schema, root, '')
+    const { failures } = this.evaluateIn(
+      { run: { root, rows } },
+      schema,
+      root,
+      '',
+    )
     return failures?.[0] as SchemaFailure | undefined
   }
 
-  private evaluateIn(run: Run, ...what: Parameters<Apply<Schema>>): Outcome {
-    const outer = this.run
-    this.run = run
+  private evaluateIn(
+    frame: Frame,
+    ...what: Parameters<Apply<Schema>>
+  ): Outcome {
+    const outer = this.frame
+    this.frame = frame
     try {
       return this.evaluate(...what)
     } finally {
-      this.run = outer
+      this.frame = outer
     }
   }
 
@@ -97,10 +115,24 @@ class AjvValidator implements Validator {
     const unit = this.unitFor(schema)
     if ('thrown' in unit) return this.fault(schema, path, unit.thrown)
     const { validate, pointers, last } = unit
-    const { run } = this
+    const outer = this.frame
+    const { run } = outer
+    for (
+      let open = outer;
+      open.data === data && open.path === path;
+      open = open.outer!
+    )
+      if (open.schema === schema) return this.fault(schema, path, CIRCLE)
     if (last?.run === run && last.data === data && last.path === path)
-      return last.outcome ?? this.fault(schema, path, CIRCLE)
-    const current: CompiledUnit['last'] = (unit.last = { run, path, data })
+      return last.outcome!
+    const current: Frame = (this.frame = {
+      run,
+      schema,
+      data,
+      path,
+      outer,
+      outcome: PASSED,
+    })
     try {
       const valid = validate(data, {
         instancePath: path,
@@ -109,25 +141,26 @@ class AjvValidator implements Validator {
         rootData: pointers.length ? this.rootWith(pointers, path) : run.root,
         dynamicAnchors: {},
       } as Parameters<ValidateFunction>[1])
-      current.outcome = valid
-        ? PASSED
-        : {
-            failures: failed(
-              schema,
-              path,
-              toFailures(validate.errors!, unit, this.isCustom),
-            ),
-          }
+      if (!valid)
+        current.outcome = {
+          failures: failed(
+            schema,
+            path,
+            toFailures(validate.errors!, unit, this.isCustom),
+          ),
+        }
     } catch (thrown) {
       if (!unit.isIsolated) {
         // Run again with each subschema on its own, so that only the one that throws is lost.
         this.units.set(schema, this.compile(schema, true))
-        return this.evaluate(schema, data, path, parent, key)
+        return this.evaluateIn(outer, schema, data, path, parent, key)
       }
       current.outcome = this.fault(schema, path, thrown)
+    } finally {
+      this.frame = outer
     }
     unit.last = current
-    return current.outcome
+    return current.outcome!
   }
 
   private readonly invoke: Apply<Call> = (call, data, path, parent, key) => {
@@ -135,7 +168,7 @@ class AjvValidator implements Validator {
       case 'schema':
         return this.evaluate(call.schema, data, path, parent, key)
       case 'rows':
-        return checkRows(call, data, path, this.evaluate, this.run.rows)
+        return checkRows(call, data, path, this.evaluate, this.frame.run.rows)
       case 'union':
         return this.invokeUnion(call, data, path, parent, key)
       case 'unevaluated':
@@ -153,11 +186,12 @@ class AjvValidator implements Validator {
     parent,
     key,
   ) => {
-    const { run } = this
+    // A branch may be run after the check has ended, and must still see a circle.
+    const { frame } = this
     const mayChange =
       this.changesValues || (this.changesKeys && isContainer(data))
     return checkUnion(call, data, path, {
-      run: (branch) => this.evaluateIn(run, branch, data, path, parent, key),
+      run: (branch) => this.evaluateIn(frame, branch, data, path, parent, key),
       cannotMatch: mayChange
         ? undefined
         : (branch) =>
@@ -207,7 +241,7 @@ class AjvValidator implements Validator {
 
   /** Ajv cannot follow a relative `$data` pointer out of a unit, so the values are handed in. */
   private rootWith(pointers: DataPointer[], path: string): unknown {
-    const { root } = this.run
+    const { root } = this.frame.run
     const values = pointers.map(({ pointer, ignoresNull }, index) => {
       const value = followPointer(root, path, pointer)
       return [
@@ -231,7 +265,7 @@ class AjvValidator implements Validator {
   ): CompiledUnit | { thrown: unknown } {
     try {
       this.ajv ??= createAjv(this.options, (items) =>
-        findDuplicate(items, this.run.rows),
+        findDuplicate(items, this.frame.run.rows),
       ).addVocabulary(callKeywords(this.calls, this.invoke))
       const unit = toAjvSchema(schema, {
         call: this.register,
