@@ -64,16 +64,18 @@ export const actionButton = (action: Button | undefined, look: Look) =>
   )
 
 /** A table row has no heading, so its fold `toggle` joins the bar. */
-export const actionBar = (actions: Button[], look: Look, toggle?: VNode) =>
-  actions.length || toggle ? (
+export function actionBar(actions: Button[], look: Look, toggle?: VNode) {
+  const buttons = actions.map((action) =>
+    iconButton(
+      action.name as IconName,
+      action.label,
+      actionProps(action, look),
+    ),
+  )
+  if (toggle) buttons.unshift(toggle)
+  return buttons.length ? (
     <div class="vsf-el-actions" key="actions">
-      {toggle}
-      {actions.map((action) =>
-        iconButton(
-          action.name as IconName,
-          action.label,
-          actionProps(action, look),
-        ),
-      )}
+      {buttons}
     </div>
   ) : null
+}

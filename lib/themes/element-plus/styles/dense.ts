@@ -18,6 +18,7 @@ export const dense: Rules = {
     verticalAlign: 'top',
   },
   [`${FORM} .vsf-value>.el-button`]: {
+    '--el-button-hover-text-color': 'var(--vsf-primary)',
     paddingInline: '6px',
     borderColor: 'transparent',
     background: 'none',
