@@ -6,6 +6,7 @@ const isMarked = (form) => !!form.all('/a', '.vsf-required').length
 
 test.each([
   ['a list', list(string), []],
+  ['a list or a text', { anyOf: [list(string), string] }, []],
   ['a multi-select', list({ enum: [1, 2] }), []],
   ['a nullable text', { type: 'string', nullable: true }, null],
   ['a nullable choice', { enum: ['x', null] }, null],
@@ -47,6 +48,21 @@ test('a required nullable object returns to null when it is emptied', async () =
     value: { a: { a: 'x' } },
   })
   await form.clear('/a/a')
+  expect(form.value).toEqual({ a: null })
+})
+
+test('an emptied text is not taken for a null branch with a title', async () => {
+  const anyOf = [
+    { type: 'null', title: 'Discard' },
+    { ...string, title: 'Keep' },
+  ]
+  const form = await openForm({
+    schema: object({ a: { anyOf } }),
+    value: { a: 'x' },
+  })
+  await form.clear('/a')
+  expect(form.value).toEqual({})
+  await form.branch('/a', 'Discard')
   expect(form.value).toEqual({ a: null })
 })
 

@@ -45,6 +45,38 @@ describe('a value that the form filled', () => {
     })
   })
 
+  test('takes a condition’s default over the general one, and still leaves with the object that it came with', async () => {
+    const form = await openForm({
+      schema: byChoice(
+        { a: {}, b: { db: object(port(2)) } },
+        { db: object({ host: string, ...port(1) }) },
+      ),
+      value: { on: 'a' },
+    })
+    await form.type('/db/host', 'x')
+    await form.choose('/on', 'b')
+    expect(form.value.db).toEqual({ host: 'x', port: 2 })
+    await form.clear('/db/host')
+    expect(form.value).toEqual({ on: 'b' })
+  })
+
+  test('follows a switch of branch in rows too', async () => {
+    const branch = (title, number, size) =>
+      object(
+        {
+          kind: { const: title },
+          rows: list(object({ ...port(number), size: among(size, 'M') })),
+        },
+        { title },
+      )
+    const form = await openForm({
+      schema: { oneOf: [branch('A', 1, 'S'), branch('B', 2, 'L')] },
+      value: { kind: 'A', rows: [{ size: 'S' }, { port: 7, size: 'M' }] },
+    })
+    await form.branch('', 'B')
+    expect(form.value.rows).toEqual([{ port: 2 }, { port: 7, size: 'M' }])
+  })
+
   test('is the user’s once typed, even as the same value, and once cleared', async () => {
     const form = await openForm({
       schema: list(byChoice({ a: port(1), b: port(2) })),

@@ -53,6 +53,8 @@ export interface Schema {
   loading?: boolean
   /** What a custom keyword's `transformSchema` wants drawn instead. */
   drawn?: Schema
+  /** Stands before a field's other schemas, and gives this one's defaults the first say. */
+  prefers?: Schema
   /** The options of a union of constants. */
   choices?: Choice[]
 

@@ -112,6 +112,14 @@ function valueFor(
   const typed = given === undefined || isKept ? undefined : converted(node, to)
   if (typed !== undefined) return byUser(typed)
   if (left && !isAbsent(usersPart(left))) return left
+  if (isKept && Array.isArray(given))
+    return filledOver(
+      given,
+      fillerFor(node).fill(node.declared, given, {
+        trail: node.trail,
+        picks: node.memory.picks,
+      }),
+    )
   if (isKept && (given !== undefined || to.keywords.default === undefined))
     return marked
   const blank = to.isConsent ? true : blankOf(node)

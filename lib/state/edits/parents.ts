@@ -11,6 +11,7 @@ import {
   type Key,
 } from '../../core/json'
 import { Filler } from '../../core/schema/defaults/Filler'
+import { offersNamedNull } from '../../core/schema/unions/unionPlan'
 import {
   impliedTypeIndex,
   TYPE_SWITCH,
@@ -22,6 +23,7 @@ import {
   byForm,
   byUser,
   clearedIn,
+  isFilled,
   startedByUser,
   type Marked,
 } from '../value/marks'
@@ -30,7 +32,11 @@ import type { Transaction } from './Transaction'
 /** What stands for "no value" at a field. `undefined` removes its key. */
 export function emptyOf({ descriptor, shape }: FieldNode): unknown {
   if (descriptor.role === 'root' || descriptor.role === 'property')
-    return shape.nullable && shape.type !== 'null' ? null : undefined
+    return shape.nullable &&
+      shape.type !== 'null' &&
+      !shape.unions.some(offersNamedNull)
+      ? null
+      : undefined
   return descriptor.kind === 'string' ? '' : null
 }
 
@@ -163,6 +169,7 @@ function isUntouched(node: FieldNode | undefined, except?: Key): boolean {
       isAbsent(child) ||
       child === '' ||
       deepEqual(child, own(seed, key)) ||
+      isFilled({ value: child, mark: node.marked.mark?.inside?.get(key) }) ||
       isUntouched(node.peek(key))
     )
   })

@@ -64,7 +64,13 @@ export function isFilled({ value, mark }: Marked): boolean {
 /** An object without the keys that the form filled, at any depth, so that they can be filled anew. */
 export function usersPart({ value, mark }: Marked): unknown {
   if (isFilled({ value, mark })) return isObject(value) ? {} : undefined
-  if (!isObject(value) || !mark?.inside) return value
+  if (!isContainer(value) || !mark?.inside) return value
+  // A list has no holes, so a row stays whoever wrote it.
+  if (Array.isArray(value))
+    return value.map(
+      (row, index) =>
+        usersPart({ value: row, mark: mark.inside!.get(index) }) ?? row,
+    )
   const part: JsonObject = {}
   for (const key of keysOf(value)) {
     const inner = { value: value[key], mark: mark.inside.get(key) }
@@ -83,10 +89,10 @@ export function filledOver(
     return filled === undefined
       ? { value: filled, mark: clearedIn(earlier) }
       : byForm(filled)
-  if (!isObject(filled)) return { value: filled }
+  if (!isContainer(filled)) return { value: filled }
   const inside = new Map<Key, Mark>()
   for (const key of new Set([
-    ...keysOf(filled),
+    ...keysOrIndexes(filled),
     ...(earlier?.inside?.keys() ?? []),
   ])) {
     const { mark } = filledOver(

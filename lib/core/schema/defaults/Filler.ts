@@ -56,10 +56,7 @@ const mayBeEmpty = ({
 /** Whether a required field is valid as the form starts it, with nothing entered. */
 export const acceptsNothing = (shape: Shape): boolean =>
   shape.nullable ||
-  (shape.type === 'array' &&
-    !shape.choices &&
-    !hasChooser(shape) &&
-    mayBeEmpty(shape))
+  (shape.type === 'array' && !shape.choices && mayBeEmpty(shape))
 
 /** Required objects can double at every level. One missing key gets at most this many. */
 const MAX_OBJECTS = 1000
@@ -206,8 +203,7 @@ export class Filler {
       return isRecursive(shape, trail) || shape.keywords.readOnly === true
         ? undefined
         : {}
-    if (hasChooser(shape)) return
-    if (shape.type === 'boolean') return false
+    if (shape.type === 'boolean') return hasChooser(shape) ? undefined : false
     if (shape.type !== 'array') return
     const items = Array.from({ length: shape.tupleLength }, (_, index) => {
       const item = this.resolver.resolve(shape.child(index), undefined)

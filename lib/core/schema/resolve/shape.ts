@@ -8,8 +8,9 @@ import {
   mergeKeywords,
   typesOfChoices,
 } from './merge'
-import { indexByKey } from './parts'
+import { indexByKey, partsOf } from './parts'
 import { matchingPatterns } from '../patterns'
+import { preferringDefaults } from './preferredDefaults'
 import type { Choice, Schema, Union } from '../types'
 
 /** How a union is drawn, given the schemas around it. */
@@ -60,6 +61,7 @@ export class Shape {
   private requiredKeys?: Set<string>
   private forbidden?: Set<string>
   private children?: Map<string | number, Schema[]>
+  private inherited?: Schema[]
   private partsByKey?: (key: string) => Schema[]
 
   constructor(
@@ -179,7 +181,10 @@ export class Shape {
           : this.partsAbout(slot).flatMap((part) =>
               this.contribution(part, slot),
             )
-      if (found.length) return found
+      if (found.length)
+        return found.length > 1
+          ? preferringDefaults(found, this.conditionalAbout(slot))
+          : found
       const rest =
         typeof key === 'number' ? 'unevaluatedItems' : 'unevaluatedProperties'
       return this.parts.flatMap((part) => part[rest] ?? [])
@@ -191,6 +196,16 @@ export class Shape {
     return this.partsAbout(key).filter(
       (part) => this.contribution(part, key).length,
     )
+  }
+
+  /** The schemas of a key that only apply under a condition or a branch, here or at a level above. */
+  private conditionalAbout(key: string | number): Schema[] {
+    const { triggers } = this.origins
+    this.inherited ??= partsOf(this.parts.flatMap((part) => part.prefers ?? []))
+    if (!triggers.size && !this.inherited.length) return []
+    return this.partsAbout(key)
+      .filter((part) => triggers.has(part) || this.inherited!.includes(part))
+      .flatMap((part) => this.contribution(part, key))
   }
 
   /** With many conditions, asking every part about every key would take their product. */

@@ -65,14 +65,27 @@ function carryValue(
   }
   if (after.every((schema) => resolver.matches(schema, value))) return value
   if (remembered !== undefined) return remembered
-  // A list of choices loses only those that went.
+  // A list of choices loses only those that went, and a row only what it can no longer hold.
   const items = resolver.resolve(after, value).child(0)
   if (
     Array.isArray(value) &&
     admits(resolver, after, value) &&
     !target.tupleLength
   ) {
-    const kept = value.filter((item) => admits(resolver, items, item))
+    const earlier = resolver.resolve(before, value).child(0)
+    const kept = value
+      .filter((item) => admits(resolver, items, item))
+      .map((row) =>
+        isObject(row) && !items.every((schema) => resolver.matches(schema, row))
+          ? carryKeys(
+              resolver,
+              resolver.resolve(earlier, row),
+              resolver.resolve(items, row),
+              row,
+              undefined,
+            )
+          : row,
+      )
     const isChoices = !!resolver.resolve(items, undefined).choices
     return kept.length === value.length || (isChoices && kept.length)
       ? kept

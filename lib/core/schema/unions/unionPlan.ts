@@ -190,3 +190,8 @@ export function planUnion(
     !!field && ((field.choices?.length ?? 0) > 1 || field.type === 'boolean')
   return { ...plan, mode: 'chooser', offered: possible, tag, driven }
 }
+
+/** Whether `null` is a branch with a meaning of its own, which an emptied field must not be taken for. */
+export const offersNamedNull = ({ mode, union }: UnionPlan): boolean =>
+  mode === 'chooser' &&
+  union.branches.some((branch) => isNull(branch) && isTitled(branch))
