@@ -28,7 +28,6 @@ const LIBRARIES = [
     label: 'ours, `./lite`',
     app: 'ours',
     entry: 'lite',
-    options: { lazy: true },
   },
   { ...usual, name: 'floor', label: 'floor', app: 'floor' },
   { ...usual, name: 'rjsf', label: 'RJSF', app: 'rjsf' },

@@ -17,8 +17,8 @@ function hashOf(item: unknown, rows?: RowMemory): number {
   hash = 0
   for (let at = 0; at < text.length; at++)
     hash = (Math.imul(hash, 1_000_003) + text.charCodeAt(at)) | 0
-  // Thirty bits make a number that an engine keeps without allocating.
-  hash &= 2 ** 30 - 1
+  // Thirty well-mixed bits, which an engine keeps without allocating.
+  hash = Math.imul(hash, 0x9e3779b1) >>> 2
   if (isContainer(item)) rows?.hashes.set(item, hash)
   return hash
 }
@@ -28,14 +28,18 @@ export function findDuplicate(
   items: unknown[],
   rows?: RowMemory,
 ): { i: number; j: number } | undefined {
-  const firstByHash = new Map<number, number>()
+  const hashes = Array.from(items, (item) => hashOf(item, rows))
+  // The first index with each hash. For a long list, a `Map` takes several times as long to fill.
+  const table = new Int32Array(2 * items.length + 1).fill(-1)
   /** Only of items that share their hash, so a keystroke writes out no other row. */
   const firstByText = new Map<string, number>()
   for (let i = 0; i < items.length; i++) {
-    const hash = hashOf(items[i], rows)
-    const first = firstByHash.get(hash)
-    if (first === undefined) {
-      firstByHash.set(hash, i)
+    let slot = hashes[i] % table.length
+    while (table[slot] >= 0 && hashes[table[slot]] !== hashes[i])
+      slot = (slot + 1) % table.length
+    const first = table[slot]
+    if (first < 0) {
+      table[slot] = i
       continue
     }
     const text = canonical(items[i])
