@@ -5,6 +5,8 @@ import { bundleUrl } from './build.js'
 import { startServer } from './server.js'
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'chrome']
+/** Some real schemas keep a library busy without end. */
+const DOCUMENT_SECONDS = 30
 
 export class OutOfTime extends Error {}
 
@@ -53,7 +55,8 @@ export async function openBrowser() {
 
   /** Calls `use` with a page in a new process: no compiled code or garbage carries over. */
   async function withPage(contender, { workload, document }, use) {
-    const { options, capSeconds } = contender
+    const { options } = contender
+    const capSeconds = document ? DOCUMENT_SECONDS : contender.capSeconds
     const page = await browser.newPage({
       viewport: { width: 1280, height: 720 },
     })

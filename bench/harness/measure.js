@@ -33,6 +33,7 @@ async function takeSample(browser, result) {
 export async function measure(browser, jobs, { samples, budgeted }) {
   const results = jobs.map((job) => ({ ...job, samples: [], seconds: 0 }))
   for (let round = 0; round < samples; round++) {
+    if (budgeted && results.every((one) => one.fault || hasEnough(one))) break
     console.error(`Round ${round + 1} of ${samples}`)
     for (const result of results) {
       if (result.fault || (budgeted && hasEnough(result))) continue

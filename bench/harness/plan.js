@@ -60,7 +60,9 @@ export function planJobs(rows, { libs, documents, against }) {
         ({ name, app }) =>
           libs.includes(app) && [row.subject, ...row.peers].includes(name),
       ).flatMap((one) =>
-        against && one.name === row.subject ? [one, twinOf(one)] : one,
+        against && one.name === row.subject && !one.entry
+          ? [one, twinOf(one)]
+          : one,
       )
       const isMemory = MEMORY.includes(reading)
       for (const contender of contenders) {
