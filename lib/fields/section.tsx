@@ -31,11 +31,8 @@ export function drawSection(
     ({ name, isOn }) => name === 'add-field' && isOn,
   )
   const [isText, isClosed] = [isRaw(node), isCollapsed(node)]
-  frame.add =
-    isText || (isClosed && !frame.look.dense)
-      ? undefined
-      : addActionOf(node, form)
-  frame.empty = !hasFields && !isPicking && !isText
+  frame.add = isText || isClosed ? undefined : addActionOf(node, form)
+  frame.empty = !hasFields && !isText
   frame.fold = foldOf(node, form)
   frame.mustOpen = () => form.focus.isHeadingInto(node)
   return drawFrame(context, frame, () => {

@@ -21,9 +21,15 @@ function guessTitle(
   { value, shape }: FieldFacts,
   sources: Sources,
 ): string | undefined {
-  for (const key of [...USUAL_KEYS, ...keysOf(value)]) {
+  // An optional choice is a setting, and says little about which row this is.
+  const texts = keysOf(value).filter(
+    (key) => !outlineOf(shape.child(key)).choices,
+  )
+  const tags = shape.unions.flatMap(({ tag }) => tag ?? [])
+  for (const key of [...USUAL_KEYS, ...tags, ...shape.required, ...texts]) {
     const text = own(value, key)
-    const title = typeof text === 'string' && asTitle(text)
+    const title =
+      typeof text === 'string' && /\p{L}/u.test(text) && asTitle(text)
     if (
       title &&
       !isSecret(
