@@ -11,13 +11,14 @@ import {
 } from 'vue'
 import type { Component } from 'vue'
 import { FIELD_CONTEXT } from './context'
-import { own } from './core/json'
+import { isAbsent, own } from './core/json'
 import { useWholePage } from './fields/lazy/useWholePage'
 import { toLength } from './fields/frame'
 import { AppLayout } from './fields/layouts/AppLayout'
 import type { SchemaFormComponent } from './formTypes'
 import { SchemaItem } from './SchemaItem'
 import { attachContext } from './state/api/attachContext'
+import { emitSubmit } from './state/api/emitSubmit'
 import { createContext } from './state/api/formContext'
 import { openPage, shownGroups } from './state/tree/children'
 import { schemaFormProps } from './state/props/formProps'
@@ -44,7 +45,8 @@ const component = /* @__PURE__ */ defineComponent({
     'schemaError',
   ],
   setup(props, { attrs, slots, emit, expose }) {
-    const { appContext, parent } = getCurrentInstance()!
+    const instance = getCurrentInstance()!
+    const { appContext, parent } = instance
     const theme = useTheme(() => props.theme)
     const themeLocale = theme.value.useLocale?.()
     const locale = (): string | undefined => props.locale ?? themeLocale?.value
@@ -89,7 +91,11 @@ const component = /* @__PURE__ */ defineComponent({
       },
     })
 
-    const context = createContext(form)
+    const { submit, hasFailed, isSaving } = useSubmit(form, {
+      submit: (payload) => emitSubmit(instance, payload),
+      invalid: (errors) => emit('invalid', errors),
+    })
+    const context = createContext(form, isSaving)
     expose(context)
     watch(
       () => props.contextRef,
@@ -97,10 +103,24 @@ const component = /* @__PURE__ */ defineComponent({
       { immediate: true },
     )
 
-    const { submit, hasFailed } = useSubmit(form, context, {
-      submit: (payload) => emit('submit', payload),
-      invalid: (errors) => emit('invalid', errors),
-    })
+    /** The browser would blank the controls, and leave the value as it is. */
+    function reset(event: Event): void {
+      event.preventDefault()
+      context.resetForm()
+    }
+
+    function drawFields() {
+      if (isAbsent(props.schema)) return []
+      return [
+        props.errorSummary && hasFailed.value && <ErrorSummary key="summary" />,
+        (props.search ?? isConfig(props)) && <FieldSearch key="search" />,
+        form.env.slots.has('layout') ? (
+          <AppLayout key="layout" />
+        ) : (
+          <SchemaItem node={form.root} key="fields" />
+        ),
+      ].filter(Boolean)
+    }
 
     function isLastStep(): boolean {
       const { root } = form
@@ -115,7 +135,11 @@ const component = /* @__PURE__ */ defineComponent({
       const { tag } = props
       const { code } = form.env.language.language.value
       const base = {
-        ...(tag === 'form' && { novalidate: true, onSubmit: submit }),
+        ...(tag === 'form' && {
+          novalidate: true,
+          onSubmit: submit,
+          onReset: reset,
+        }),
         ...(isConfig(props) && {
           onKeydown: (event: KeyboardEvent) => handleUndoKeys(event, form),
         }),
@@ -127,17 +151,7 @@ const component = /* @__PURE__ */ defineComponent({
         look: look.value,
       }
       const content = () => [
-        ...(props.errorSummary && hasFailed.value
-          ? [<ErrorSummary key="summary" />]
-          : []),
-        ...((props.search ?? isConfig(props))
-          ? [<FieldSearch key="search" />]
-          : []),
-        form.env.slots.has('layout') ? (
-          <AppLayout key="layout" />
-        ) : (
-          <SchemaItem node={form.root} key="fields" />
-        ),
+        ...drawFields(),
         ...(slots.default?.({ isLastStep: isLastStep() }) ?? []),
       ]
       return h(theme.value.Form as Component, { frame }, { default: content })

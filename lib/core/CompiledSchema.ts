@@ -3,6 +3,7 @@ import { cached } from './memo'
 import type { Documents } from './schema/link/documents'
 import { link, type Linked, type SchemaTransform } from './schema/link/link'
 import { Resolver } from './schema/resolve/Resolver'
+import { jsonSchemaOf } from './schema/standard'
 import type { JsonSchema, Schema } from './schema/types'
 import { collectIssues } from './validation/collect'
 import type { Issue } from './validation/issues'
@@ -62,7 +63,7 @@ export class CompiledSchema {
     private readonly options: SchemaOptions & DrawingOptions = {},
     documents?: Documents,
   ) {
-    this.linked = link(schema, {
+    this.linked = link(jsonSchemaOf(schema), {
       documents: { ...documents?.loaded, ...(options.schemas as JsonObject) },
       whyMissing: documents?.whyMissing ?? (() => 'it is not in "schemas"'),
       transforms: transformsOf(options),

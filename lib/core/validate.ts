@@ -4,6 +4,7 @@ import { CompiledSchema, type SchemaOptions } from './CompiledSchema'
 import { createLookup } from './createLookup'
 import { fillRoot } from './schema/defaults/Filler'
 import { Documents, type LoadSchema } from './schema/link/documents'
+import { ownChecksOf, withoutRepeats } from './schema/standard'
 import type { JsonSchema } from './schema/types'
 import { createAjvValidator } from './validation/ajv/AjvValidator'
 import { canCompile } from './validation/canCompile'
@@ -44,26 +45,31 @@ async function loadCompiledSchema(
   }
 }
 
-/** It only returns a promise when it has `customValidate` to wait for, since each wait costs as much as a small check. */
+/** It only returns a promise when it has a check to wait for, since each wait costs as much as a small check. */
 function findIssues(
   model: CompiledSchema,
   value: unknown,
-  { customValidate }: ValidateOptions,
+  checks: (CustomValidate | undefined)[],
 ): Issue[] | Promise<Issue[]> {
   const status = inspect(value)
   if (isRefused(status)) return [{ path: '', keyword: status, params: {} }]
   const data = status === 'loose' ? clone(value) : value
   const { lookup, rankOf } = createLookup(model, data)
-  const withSchemaIssues = (custom: Issue[]): Issue[] => {
-    const issues = model.faults.concat(model.check(data, lookup), custom)
+  const withSchemaIssues = ([own, custom]: Issue[][]): Issue[] => {
+    const found = model.check(data, lookup)
+    const issues = model.faults.concat(
+      found,
+      withoutRepeats(own, found, ({ path }) => path),
+      custom,
+    )
     return issues.length > 1 ? sortByRank(issues, rankOf) : issues
   }
-  const custom = customValidate
-    ? runCustomValidate(customValidate, data ?? emptyOf(lookup, data))
-    : []
-  return Array.isArray(custom)
-    ? withSchemaIssues(custom)
-    : custom.then(withSchemaIssues)
+  const answers = checks.map((check) =>
+    check ? runCustomValidate(check, data ?? emptyOf(lookup, data)) : [],
+  )
+  return answers.every(Array.isArray)
+    ? withSchemaIssues(answers as Issue[][])
+    : Promise.all(answers).then(withSchemaIssues)
 }
 
 const emptyOf = (lookup: Lookup, value: unknown): unknown =>
@@ -76,9 +82,10 @@ export function createValidator(
 ): ValueValidator {
   let loading: Promise<CompiledSchema> | undefined
   let model: CompiledSchema | undefined
+  const checks = [ownChecksOf(schema), options.customValidate]
   return async (value, { locale = options.locale } = {}) => {
     model ??= await (loading ??= loadCompiledSchema(schema, options))
-    const found = findIssues(model, value, options)
+    const found = findIssues(model, value, checks)
     const issues = Array.isArray(found) ? found : await found
     if (!issues.length) return { valid: true, errors: [] }
     const language = await loadLanguage(locale)

@@ -34,3 +34,19 @@ export function logUnexpected(thrown: unknown): void {
     (thrown instanceof Error && thrown.constructor === Error)
   if (!isDeliberate) console.error(thrown)
 }
+
+const ignored = new Set<string>()
+let unsaid: string[] = []
+
+/** In development, names in one warning all that is left out in one go. Each is named once. */
+export function warnIgnored(name: string): void {
+  if (process.env.NODE_ENV === 'production' || ignored.has(name)) return
+  ignored.add(name)
+  if (unsaid.push(name) > 1) return
+  queueMicrotask(() => {
+    console.warn(
+      `[vue3-json-schema-form] These hints have no meaning here, or are not safe, and are ignored: ${unsaid.join(', ')}.`,
+    )
+    unsaid = []
+  })
+}

@@ -16,6 +16,7 @@ import { markdownOf } from './drawMarkdown'
 import { gripOf } from './grip'
 import { toolsOf } from './tools'
 import { isInDocument } from '../state/tree/children'
+import { withFormData } from './withFormData'
 import { inlineRenderOf } from './inline'
 
 export const toLength = (
@@ -135,11 +136,12 @@ export function drawFrame(
     default: () => toArray(content()).filter(Boolean),
     ...(label && {
       label: () =>
-        label({
-          label: frame.label,
-          required: frame.required,
-          path: frame.path,
-        }),
+        label(
+          withFormData(
+            { label: frame.label, required: frame.required, path: frame.path },
+            form.root,
+          ),
+        ),
     }),
   }
   return (

@@ -27,7 +27,7 @@ export class Form {
   readonly validation: Validation
   readonly focus: FieldFocus
   readonly options: FieldOptions
-  readonly lazy = new LazyDrawing()
+  readonly lazy: LazyDrawing
 
   constructor(
     readonly env: FormEnv,
@@ -35,6 +35,7 @@ export class Form {
   ) {
     const { store, authorship } = env
     this.root = new FieldNode(env, undefined, '')
+    this.lazy = new LazyDrawing(env.host.isLive)
     this.baseline = new Baseline(store, authorship)
     const validation = (this.validation = new Validation(this.root, {
       ...listener,
@@ -57,6 +58,7 @@ export class Form {
     })
     this.sync = new ValueSync(this.editor, {
       onChange: listener.onChange,
+      afterLoad: () => env.props.baseline === 'load' && this.startAfresh(),
       afterRefresh() {
         validation.errors.schema.outdateAll()
         valueChanged()
@@ -72,6 +74,14 @@ export class Form {
     this.root.refresh()
     this.validation.errors.schema.outdateAll()
     this.validation.invalidate()
+  }
+
+  /** The record that it holds is the baseline, on the first step and with no error on show. */
+  private startAfresh(): void {
+    this.root.reset('formReset')
+    this.root.refresh()
+    this.baseline.capture()
+    this.validation.hide([this.root])
   }
 
   stop(): void {

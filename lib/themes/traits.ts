@@ -57,6 +57,8 @@ const TRAITS = new Map<unknown, BuiltInTraits>(
   } satisfies Record<WidgetName, BuiltInTraits>),
 )
 
+export const isBuiltInWidget = (name: unknown): boolean => TRAITS.has(name)
+
 const NO_TRAITS: BuiltInTraits = {}
 
 /** The traits of a built-in name, under those that the component declares. */

@@ -79,7 +79,7 @@ test.each([
   },
 )
 
-test.each([[null], [5], ['{}'], [[]]])(
+test.each([[5], ['{}'], [[]]])(
   '%j is no schema, and the value is left alone',
   async (schema) => {
     const form = await openForm({ schema, value: { a: 1 } })

@@ -32,6 +32,8 @@ async function expectState(form, wanted) {
     expect(form.paths()).not.toContain(path)
   for (const [path, text] of entries('inputText'))
     expect(form.control(path).value).toBe(text)
+  for (const [path, type] of entries('inputType'))
+    expect(form.control(path).type).toBe(type)
   for (const [path, text] of entries('textAt'))
     expect(form.textAt(path)).toContain(text)
   for (const [path, text] of entries('noTextAt'))

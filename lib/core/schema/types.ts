@@ -45,6 +45,8 @@ export interface Schema {
   /** The keywords that test this value alone, as Ajv reads them. */
   checks: JsonObject
   types?: JsonType[]
+  /** Some of its keys are hints, such as `ui:widget`. */
+  hasUiKeys?: boolean
   /** Nothing is valid. */
   never?: boolean
   /** OpenAPI's `nullable` on a schema without `type`. */

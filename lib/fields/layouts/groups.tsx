@@ -15,11 +15,12 @@ import { isPaged, keysInGroup } from '../../state/tree/children'
 import { idOf } from '../../state/tree/paths'
 import type { GroupFrame } from '../../themes/contract'
 import { markdownOf } from '../drawMarkdown'
+import { withFormData, type FormDataProp } from '../withFormData'
 import { drawGrid, gridOf } from './grid'
 import { Placed } from './Placed'
 
 /** What the `group` and `group-header` slots receive. */
-export interface GroupSlotProps {
+export interface GroupSlotProps<Value = unknown> extends FormDataProp<Value> {
   name: string
   title?: string
   description?: string
@@ -88,14 +89,19 @@ export function drawGroup(
     return (
       slot &&
       (() =>
-        slot({
-          name,
-          title,
-          description,
-          paths,
-          mustOpen,
-          Fields: contentOf(node, name, context),
-        } satisfies GroupSlotProps))
+        slot(
+          withFormData(
+            {
+              name,
+              title,
+              description,
+              paths,
+              mustOpen,
+              Fields: contentOf(node, name, context),
+            },
+            context.form.root,
+          ) satisfies GroupSlotProps,
+        ))
     )
   }
   const header = filled('group-header')

@@ -48,7 +48,7 @@ export function splitDrawn(
 ): (FieldNode | Undrawn)[] {
   const all = childKeys(node)
   const weight = node.env.props.lazy ? weightOf(node, all) : 0
-  const isLarge = all.length * weight > lazy.drawnAtOnce
+  const isLarge = !lazy.drawsWhole(all.length * weight)
   const eager = isLarge ? (isFirst ? Math.ceil(BATCH / weight) : 1) : Infinity
   for (const key of keys.slice(0, eager)) node.child(key).drawing.reach()
 

@@ -1,9 +1,7 @@
 import { countValues } from '../../core/json'
 import type { Form } from '../../state/Form'
+import { MAX_DRAWN_AT_ONCE } from '../../state/tree/LazyDrawing'
 import { useListener } from '../../utils/useListener'
-
-/** Drawing more fields than this would hold the page up for seconds. */
-const MAX_FIELDS = 5000
 
 const isFindKey = ({ key, code, ctrlKey, metaKey }: KeyboardEvent): boolean =>
   key === 'F3' ||
@@ -14,8 +12,11 @@ const isFindKey = ({ key, code, ctrlKey, metaKey }: KeyboardEvent): boolean =>
 export function useWholePage({ env, lazy }: Form): void {
   function drawAll(event: Event): void {
     if (event.type === 'keydown' && !isFindKey(event as KeyboardEvent)) return
-    if (countValues(env.store.drawable, MAX_FIELDS + 1) <= MAX_FIELDS)
-      lazy.drawUpTo(MAX_FIELDS)
+    if (
+      countValues(env.store.drawable, MAX_DRAWN_AT_ONCE + 1) <=
+      MAX_DRAWN_AT_ONCE
+    )
+      lazy.drawUpTo(MAX_DRAWN_AT_ONCE)
   }
   useListener(() => window, ['beforeprint', 'keydown'], drawAll)
 }

@@ -3,9 +3,10 @@ import type { FieldContext, ItemProps } from '../../context'
 import type { FieldFrame, WidgetName } from '../../themes/contract'
 import { traitsOf, type BuiltInTraits } from '../../themes/traits'
 import { drawFrame, frameOf } from '../frame'
+import { withFormData } from '../withFormData'
 import { inlineRenderOf } from '../inline'
 import { chooseWidget } from './chooseWidget'
-import type { Picked } from './hintedWidget'
+import { modelPropOf, type Picked } from './hintedWidget'
 import { RemoteOptions, type Remote } from './RemoteOptions'
 import { WidgetGuard } from './WidgetGuard'
 import { modelPropsOf, widgetPropsOf, withAdditions } from './widgetProps'
@@ -61,16 +62,18 @@ export function drawControl(
     if (isOwn)
       return (
         <WidgetGuard node={node} widget={SLOT} key={`${SLOT}${key}`}>
-          {() => slot(props)}
+          {() => slot(withFormData(props, context.form.root))}
         </WidgetGuard>
       )
     const { component, name, isModel } = picked
     const isBuiltIn = !!name && component === context.builtIn[name]
     const render = isBuiltIn && !ui.additionProps && inlineRenderOf(component)
     if (render) return keyed(render(props, NO_ATTRS), name)
+    const modelProp = isModel ? modelPropOf(component!, ui) : undefined
     const all = withAdditions(
-      isModel ? modelPropsOf(node, props) : props,
+      modelProp ? modelPropsOf(node, props, modelProp) : props,
       ui.additionProps,
+      modelProp,
     )
     const widget = () => h(component as Component, { ...all, key })
     return isBuiltIn ? (

@@ -4,6 +4,8 @@ import { own, toArray } from '../../core/json'
 import { warnUnknown } from '../../core/warn'
 import type { FieldNode } from '../../state/tree/FieldNode'
 
+import type { UiSchema } from '../../state/uiSchema/types'
+
 export interface Picked {
   component: Component
   /** Set for a widget picked by name. */
@@ -23,12 +25,25 @@ export function namedWidget(
     : undefined
 }
 
-function takesModel(component: Component): boolean {
+function declares(component: Component, name: string): boolean {
   const { props } = component as { props?: unknown }
   return Array.isArray(props)
-    ? props.includes('modelValue')
-    : own(props, 'modelValue') !== undefined
+    ? props.includes(name)
+    : own(props, name) !== undefined
 }
+
+const takesModel = (component: Component): boolean =>
+  declares(component, 'modelValue')
+
+/** The prop that a `v-model` component takes its value in. Naive UI and Ant Design Vue call it `value`. */
+export const modelPropOf = (
+  component: Component,
+  { modelProp }: UiSchema,
+): string =>
+  modelProp ??
+  (!takesModel(component) && declares(component, 'value')
+    ? 'value'
+    : 'modelValue')
 
 const warned = new WeakSet<object>()
 

@@ -1,4 +1,4 @@
-import { isAbsent } from '../../core/json'
+import { includesValue, isAbsent } from '../../core/json'
 import { cached } from '../../core/memo'
 import type { Choice } from '../../core/schema/types'
 import { branchText } from '../../core/schema/unions/branchLabels'
@@ -37,8 +37,8 @@ export function listedOptions(node: FieldNode): Option[] {
   const { ui, shape, items, kind, sources } = node.descriptor
   const { t } = node.env
   const choices = tagChoices(node) ?? (items ?? shape).choices
-  const options =
-    ui.options ?? (items && itemHintsOf(sources, shape, items).options)
+  const itemHints = items && itemHintsOf(sources, shape, items)
+  const options = ui.options ?? itemHints?.options
   const hinted = Array.isArray(options) ? (options as UiOption[]) : undefined
   const areLabels =
     hinted?.length === choices?.length &&
@@ -47,22 +47,28 @@ export function listedOptions(node: FieldNode): Option[] {
         typeof text === 'string' &&
         !choices!.some(({ value }) => value === text),
     )
-  if (areLabels)
+  const labels = areLabels ? hinted : (ui.enumNames ?? itemHints?.enumNames)
+  const disabled = ui.enumDisabled ?? itemHints?.enumDisabled
+  const described =
+    choices ??
+    (kind === 'boolean'
+      ? [
+          { value: true, label: t('yes') },
+          { value: false, label: t('no') },
+        ]
+      : undefined)
+  if (described && (areLabels || !hinted) && (labels ?? disabled))
     return toOptions(
-      choices!.map(({ value }, index) => ({
-        value,
-        label: `${hinted![index]}`,
+      described.map((choice, index) => ({
+        ...choice,
+        label: (labels?.[index] as string | undefined) ?? choice.label,
+        disabled: !!disabled && includesValue(disabled, choice.value),
       })),
     )
-  const list = hinted ?? choices
+  const list = hinted ?? described
   if (list) return cached(converted, list, () => toOptions(list))
   if (kind === 'null') return [{ value: null, label: t('null') }]
-  return kind === 'boolean'
-    ? [
-        { value: true, label: t('yes') },
-        { value: false, label: t('no') },
-      ]
-    : NONE
+  return NONE
 }
 
 export function suggestionsOf({ descriptor: { shape } }: FieldNode): Option[] {

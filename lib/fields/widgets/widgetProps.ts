@@ -120,6 +120,7 @@ export function widgetPropsOf(
 export function modelPropsOf(
   node: FieldNode,
   props: ReturnType<typeof widgetPropsOf>,
+  modelProp: string,
 ) {
   const { id, aria, disabled, readonly, placeholder, onBlur, onChange } = props
   return {
@@ -130,12 +131,12 @@ export function modelPropsOf(
     ...(placeholder !== undefined && { placeholder }),
     onFocusout: onBlur,
     // A component that gives text for a number gets that text back.
-    modelValue:
+    [modelProp]:
       node.descriptor.kind === 'number' &&
       typeof node.input.draft?.shown === 'string'
         ? props.text
         : props.value,
-    'onUpdate:modelValue': (value: unknown) => readonly || onChange(value),
+    [`onUpdate:${modelProp}`]: (value: unknown) => readonly || onChange(value),
   }
 }
 
@@ -143,6 +144,7 @@ export function modelPropsOf(
 export function withAdditions(
   own: Record<string, unknown>,
   additions: Record<string, unknown> | undefined,
+  modelProp?: string,
 ) {
   if (!additions) return own
   const props = { ...own }
@@ -153,6 +155,7 @@ export function withAdditions(
     else if (name === 'disabled' || name === 'readonly')
       props[name] = base || !!extra
     else if (
+      name !== modelProp &&
       !/^(value|text|modelValue|id|path|aria|t|schema|errors)$/.test(name)
     )
       props[name] = extra

@@ -1,35 +1,27 @@
-import { markRaw } from 'vue'
+import { markRaw, type Ref } from 'vue'
 import { clone, MAX_DEPTH, toArray, type JsonObject } from '../../core/json'
+import type { Verdict } from '../../core/validation/issues'
 import type { OneOrMany } from '../../core/validation/options'
 import { inspect, isRefused } from '../../core/values/inspect'
 import { replaceValue, type Replacement } from '../edits/wholeValue'
 import type { Form } from '../Form'
 import type { FormContext } from '../props/contextTypes'
 import { nodeAt } from '../tree/paths'
-import { SchemaCursor } from '../uiSchema/SchemaCursor'
+
 import { afterMerge, byUser, type Marked } from '../value/marks'
-import { deserialize, merge, serialize } from '../value/payload'
+import { deserialize, merge } from '../value/payload'
 import { rawOf } from '../value/raw'
+import { copyOfValue, cursorOn, payloadOf } from './payloads'
 
 /** The methods that an app calls. */
-export function createContext(form: Form): FormContext {
+export function createContext(
+  form: Form,
+  isSaving: Readonly<Ref<boolean>>,
+): FormContext {
   const { env, root, editor, sync, baseline, validation } = form
   const { store } = env
   const nodesAt = (paths: OneOrMany<string>) =>
     toArray(paths).map((path) => nodeAt(root, path))
-  const cursorOn = (value: unknown): SchemaCursor =>
-    new SchemaCursor(
-      env.schema.resolver,
-      env.schema.declared,
-      env.definition.hints,
-      value,
-      root,
-    )
-
-  function copyOfValue(): unknown {
-    store.changes.track()
-    return store.isRefused ? store.root : clone(store.plain)
-  }
 
   function assertOpenable(data: unknown): void {
     const status = inspect(data, rawOf)
@@ -44,11 +36,14 @@ export function createContext(form: Form): FormContext {
     if (isChanged) sync.announce()
   }
 
+  function doValidate(): Promise<Verdict> {
+    validation.errors.server.expectAnswer()
+    return validation.validate([root])
+  }
+
   return markRaw({
-    doValidate() {
-      validation.errors.server.expectAnswer()
-      return validation.validate([root])
-    },
+    doValidate,
+    validate: doValidate,
     async validateField(paths) {
       const nodes = nodesAt(paths)
       const verdict = await validation.validate(nodes)
@@ -65,36 +60,28 @@ export function createContext(form: Form): FormContext {
       sync.syncChanges()
       return form.focus.moveTo(nodeAt(root, path))
     },
-    getFormData: <T>() => copyOfValue() as T,
+    getFormData: <T>() => copyOfValue(root) as T,
     setFormData(data, options) {
       assertOpenable(data)
       if (!options?.merge)
         return replace(() => byUser(clone(data)), { cause: 'newRecord' })
       replace(
         () => ({
-          value: merge(copyOfValue(), clone(data)),
+          value: merge(copyOfValue(root), clone(data)),
           mark: afterMerge(root.marked.mark, data),
         }),
         { cause: 'merge' },
       )
     },
-    getSubmitData<T>() {
-      const value = copyOfValue()
-      if (store.isRefused) return value as T
-      const cursor = cursorOn(value)
-      return serialize(
-        cursor,
-        value === undefined && cursor.shape.type === 'object' ? {} : value,
-      ) as T
-    },
+    getSubmitData: <T>() => payloadOf(root) as T,
     setSubmitData(payload) {
       assertOpenable(payload)
       const sent = clone(payload)
       const value =
-        cursorOn(sent).ui.deserialize?.(sent, sent as JsonObject) ?? sent
+        cursorOn(root, sent).ui.deserialize?.(sent, sent as JsonObject) ?? sent
       replace(
         () => ({
-          value: deserialize(cursorOn(value), value, copyOfValue()),
+          value: deserialize(cursorOn(root, value), value, copyOfValue(root)),
           mark: afterMerge(root.marked.mark, value),
         }),
         { cause: 'merge' },
@@ -118,6 +105,9 @@ export function createContext(form: Form): FormContext {
     },
     get dirty() {
       return baseline.isDirty.value
+    },
+    get submitting() {
+      return isSaving.value
     },
     get validating() {
       return validation.pending.isBusy.value

@@ -2,38 +2,38 @@ import { onScopeDispose, shallowRef, watch } from 'vue'
 import type { FormError } from '../../core/validation/issues'
 import { inWords } from '../errors/ErrorCollector'
 import type { Form } from '../Form'
-import type { FormContext } from '../props/contextTypes'
 import { nodeAt } from '../tree/paths'
+import { payloadOf } from './payloads'
 
 export interface SubmitEvents {
-  submit(payload: unknown): void
+  /** Returns a promise while the app is saving. */
+  submit(payload: unknown): Promise<unknown> | undefined
   invalid(errors: FormError[]): void
 }
 
 /** Handles the native submit event: it checks the form, and never lets the page reload. */
-export function useSubmit(
-  { root, validation, focus }: Form,
-  context: FormContext,
-  events: SubmitEvents,
-) {
+export function useSubmit(form: Form, events: SubmitEvents) {
+  const { root, env, validation, focus } = form
   /** The last submit was refused, and some of the errors still stand. */
   const hasFailed = shallowRef(false)
+  const isSaving = shallowRef(false)
+  let isChecking = false
+  let isUnmounted = false
   watch(
     validation.board.errors,
     (errors) => (hasFailed.value &&= errors.length > 0),
   )
-  let isSubmitting = false
-  let isUnmounted = false
   onScopeDispose(() => (isUnmounted = true))
 
   async function prepare(): Promise<{
     errors: FormError[]
     payload?: unknown
   }> {
-    const { errors } = await context.doValidate()
+    validation.errors.server.startOver()
+    const { errors } = await validation.validate([root])
     if (errors.length) return { errors }
     try {
-      return { errors, payload: context.getSubmitData() }
+      return { errors, payload: payloadOf(root) }
     } catch (thrown) {
       console.error(thrown)
       validation.invalidate()
@@ -43,17 +43,22 @@ export function useSubmit(
 
   async function submit(event: Event): Promise<void> {
     event.preventDefault()
-    // A second press during a slow check must not send the form twice.
-    if (isSubmitting) return
-    isSubmitting = true
+    // A second press during a slow check or a save must not send the form twice.
+    if (isChecking || isSaving.value || !env.definition.hasSchema) return
+    isChecking = true
     const { errors, payload } = await prepare().finally(
-      () => (isSubmitting = false),
+      () => (isChecking = false),
     )
     if (isUnmounted) return
     hasFailed.value = errors.length > 0
-    if (!errors.length) return events.submit(payload)
-    events.invalid(errors)
-    await focus.moveTo(nodeAt(root, errors[0].path))
+    if (errors.length) {
+      events.invalid(errors)
+      return focus.moveTo(nodeAt(root, errors[0].path))
+    }
+    const saving = events.submit(payload)
+    isSaving.value = !!saving
+    await saving
+    isSaving.value = false
   }
-  return { submit, hasFailed }
+  return { submit, hasFailed, isSaving }
 }

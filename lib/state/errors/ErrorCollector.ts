@@ -12,6 +12,7 @@ import { InputProblems } from './sources/InputProblems'
 import { RuleChecks } from './sources/RuleChecks'
 import { SchemaErrors } from './sources/SchemaErrors'
 import { ServerErrors } from './sources/ServerErrors'
+import { StandardChecks } from './sources/StandardChecks'
 import { SubmitFailure } from './sources/SubmitFailure'
 
 export interface FieldError {
@@ -23,6 +24,7 @@ export interface FieldError {
 export class ErrorCollector {
   readonly input = new InputProblems()
   readonly schema: SchemaErrors
+  readonly standard: StandardChecks
   readonly custom: CustomValidation
   readonly rules: RuleChecks
   readonly server: ServerErrors
@@ -34,7 +36,18 @@ export class ErrorCollector {
   constructor(root: FieldNode, pending: PendingWork, onChange: () => void) {
     this.sources = [
       (this.schema = new SchemaErrors(root)),
-      (this.custom = new CustomValidation(root, pending, onChange)),
+      (this.standard = new StandardChecks(
+        root,
+        this.schema,
+        pending,
+        onChange,
+      )),
+      (this.custom = new CustomValidation(
+        root,
+        (props) => props.customValidate,
+        pending,
+        onChange,
+      )),
       (this.rules = new RuleChecks(pending, onChange)),
       (this.server = new ServerErrors(root)),
       (this.submit = new SubmitFailure(root)),

@@ -8,6 +8,8 @@ export interface Finding {
   issue: Issue
   /** It shows whether or not the field was visited. */
   isUrgent?: boolean
+  /** It shows, and does not make the form invalid. */
+  isAdvice?: boolean
 }
 
 /** Says whether a field is among those that a call is about. */

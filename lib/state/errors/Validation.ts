@@ -131,6 +131,7 @@ export class Validation {
     this.isStopped = true
     this.errors.clear(() => true)
     this.errors.custom.stop()
+    this.errors.standard.stop()
     this.pending.clear()
   }
 
@@ -145,7 +146,10 @@ export class Validation {
     for (const top of scope) this.errors.schema.includeAllIn(top)
     return toVerdict(
       this.errors
-        .collect(this.isValidating, ({ node }) => concerns(node))
+        .collect(
+          this.isValidating,
+          ({ node, isAdvice }) => !isAdvice && concerns(node),
+        )
         .map(({ error }) => error),
     )
   }

@@ -1,5 +1,6 @@
 import { onMounted, watch, watchEffect } from 'vue'
 import { clone } from '../../core/json'
+import { isStandardSchema } from '../../core/schema/standard'
 import type { SchemaFault } from '../../core/schema/types'
 import type { FormProps } from '../props/formProps'
 import type { Validation } from './Validation'
@@ -17,6 +18,13 @@ export function useErrors(
   watch(
     () => props.customValidate,
     (check, before) => errors.custom.swapped(check, before),
+  )
+
+  watch(
+    () => props.schema,
+    (schema, before) =>
+      (isStandardSchema(schema) || isStandardSchema(before)) &&
+      errors.standard.outdate(),
   )
 
   const takeServerErrors = (): void => {

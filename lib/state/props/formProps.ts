@@ -11,7 +11,7 @@ import type {
   ValidatorOptions,
 } from '../../core/validation/options'
 import type { LabelPosition, PartialTheme, Size } from '../../themes/contract'
-import type { UiSchema } from '../uiSchema/types'
+import type { RjsfUiSchema, UiSchema } from '../uiSchema/types'
 import type { ContextRef } from './contextTypes'
 
 export interface CustomFormat extends FormatDefinition {
@@ -28,11 +28,12 @@ const anything = <T>() => ({ type: null as unknown as PropType<T> })
 const byMode = { type: Boolean, default: undefined } as const
 
 export const schemaFormProps = {
-  schema: { ...anything<JsonSchema>(), required: true },
+  /** `undefined` and `null` stand for one that is still loading. */
+  schema: anything<JsonSchema | null>(),
   value: anything<unknown>(),
   modelValue: anything<unknown>(),
   onChange: [Function, Array] as PropType<ValueHandler | ValueHandler[]>,
-  uiSchema: Object as PropType<UiSchema>,
+  uiSchema: Object as PropType<UiSchema | RjsfUiSchema>,
   locale: String,
   contextRef: [Object, Function] as PropType<ContextRef | null>,
 
@@ -48,6 +49,9 @@ export const schemaFormProps = {
   extraErrors: Object as PropType<
     Record<string, string | readonly string[] | undefined>
   >,
+  extraErrorsBlockSubmit: { type: Boolean, default: true },
+  omitExtraKeys: Boolean,
+  baseline: { type: String as PropType<'mount' | 'load'>, default: 'mount' },
   validateOn: {
     type: String as PropType<'blur' | 'change' | 'submit'>,
     default: 'blur',

@@ -9,6 +9,7 @@ import {
 import { clone, deepEqual, toArray } from '../../core/json'
 import { CompiledSchema } from '../../core/CompiledSchema'
 import { Documents } from '../../core/schema/link/documents'
+import { isStandardSchema, jsonSchemaOf } from '../../core/schema/standard'
 import { OnDemandCompiler } from '../../core/validation/OnDemandCompiler'
 import type { FormProps } from './formProps'
 import { isConfig } from './useSettings'
@@ -16,6 +17,12 @@ import { stable } from '../../utils/stable'
 
 /** Copying through the proxy subscribes to changes in place, and leaves plain data to work on. */
 const snapshot = <T>(value: T): T => (isProxy(value) ? clone(value) : value)
+
+/** Until there is a schema, anything goes and nothing is filled. */
+const readSchema = (schema: unknown): unknown =>
+  isStandardSchema(toRaw(schema))
+    ? jsonSchemaOf(toRaw(schema))
+    : snapshot(schema ?? true)
 
 /** The order of keys is the order of fields, so it counts. */
 const sameSchema = (a: unknown, b: unknown): boolean =>
@@ -38,7 +45,7 @@ export interface FormSchema {
 }
 
 export function useCompiledSchema(props: FormProps): FormSchema {
-  const schema = stable(() => snapshot(props.schema), sameSchema)
+  const schema = stable(() => readSchema(props.schema), sameSchema)
   const schemas = stable(() => snapshot(props.schemas), sameSchema)
   const options = stable(() => ({
     customFormats: toArray(props.customFormats).map(({ name, definition }) => ({

@@ -1,5 +1,5 @@
 import type { Component, ComputedRef, Ref } from 'vue'
-import { sameEntries } from '../../core/json'
+import { isAbsent, sameEntries } from '../../core/json'
 import { stable } from '../../utils/stable'
 import type { FormProps } from './formProps'
 
@@ -23,6 +23,7 @@ export const isConfig = ({ mode }: FormProps): boolean => mode === 'config'
 
 /** The props that decide which keys are drawn. */
 export const listingOf = (props: FormProps) => ({
+  hasSchema: !isAbsent(props.schema),
   isConfig: isConfig(props),
   showsExtraKeys: props.showExtraKeys ?? isConfig(props),
   isSetOnly: props.fields ? props.fields === 'set' : isConfig(props),

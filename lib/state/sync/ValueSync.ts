@@ -18,6 +18,8 @@ export interface SyncListener {
   onChange(value: unknown): void
   /** The fields have read a value in which anything may have changed. */
   afterRefresh(): void
+  /** The app has passed another record, and its defaults are filled. */
+  afterLoad(): void
 }
 
 /** Keeps the form and the app on the same value: it tells the app of edits, and takes in what the app passes or changes in place. */
@@ -157,6 +159,7 @@ export class ValueSync {
     this.refresh(this.outside)
     const isFilled = this.fill()
     this.watchAnew()
+    this.listener.afterLoad()
     this.announceIf(isFilled)
   }
 

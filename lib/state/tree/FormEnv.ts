@@ -27,6 +27,8 @@ export interface FormDefinition {
   hints: Sources
   showsExtraKeys: boolean
   isSetOnly: boolean
+  /** `false` while the app is still loading it. */
+  hasSchema: boolean
   isConfig: boolean
 }
 

@@ -6,7 +6,8 @@ import {
   toArray,
   type JsonObject,
 } from '../../core/json'
-import { isComponent, safeProps, safeStyle } from './sanitize'
+import { fromDialect } from './dialect'
+import { isComponent, isSafeModelProp, safeProps, safeStyle } from './sanitize'
 import type { UiSchema } from './types'
 import { warnUnknown } from '../../core/warn'
 
@@ -65,6 +66,10 @@ const HINTS: Record<string, Read> = {
   widget: control,
   component: control,
   additionProps: (_, hints) => safeProps(hints),
+  modelProp: (value, hints) =>
+    isSafeModelProp(value, hints) ? value : undefined,
+  enumNames: names,
+  enumDisabled: (value) => (Array.isArray(value) ? clone(value) : undefined),
   withFormItem: flag,
   emptyValue: (value) => clone(value),
   options: (value) =>
@@ -116,6 +121,8 @@ const HINTS: Record<string, Read> = {
   anyOf: list,
 }
 
+const isHint = (name: string): boolean => Object.hasOwn(HINTS, name)
+
 function readWith(
   readers: Record<string, Read>,
   hints: JsonObject,
@@ -143,7 +150,9 @@ export function readHints(root: unknown): UiSchema {
     copies.set(hints, copy)
     return Object.assign(
       copy,
-      readWith(HINTS, hints, (inner) => read(inner, depth + 1)),
+      readWith(HINTS, fromDialect(hints, isHint), (inner) =>
+        read(inner, depth + 1),
+      ),
     )
   }
   return read(root, 0)

@@ -1,6 +1,7 @@
 import { isObject, own } from '../../core/json'
 import { cached } from '../../core/memo'
 import type { Shape } from '../../core/schema/resolve/shape'
+import { prefixedKeysOf } from './dialect'
 import { readHints } from './readHints'
 import type { UiSchema } from './types'
 
@@ -35,8 +36,10 @@ export function ownSources(inherited: Sources, shape: Shape): Sources {
   let sources = inherited
   for (const part of shape.parts) {
     const hints = part.raw['x-ui']
-    if (!isObject(hints)) continue
-    const read = cached(embedded, part, () => readHints(hints))
+    if (!isObject(hints) && !part.hasUiKeys) continue
+    const read = cached(embedded, part, () =>
+      readHints({ ...prefixedKeysOf(part.raw), ...(isObject(hints) && hints) }),
+    )
     sources = [
       ...sources,
       shape.origins.branches.has(part) ? withoutTitle(read) : read,

@@ -46,14 +46,42 @@ export interface Rule extends Omit<RuleItem, 'validator' | 'asyncValidator'> {
   ): unknown
 }
 
+/** As Element Plus types a rule. A trigger that is neither `blur` nor `change` never fires. */
+type ElementRule = Omit<Rule, 'trigger'> & {
+  trigger?: string | readonly string[]
+}
+
+/** The keys of an object, or of any branch of a union of objects. Any key, where the type is not known. */
+type KeyOf<Value> = unknown extends Value
+  ? string
+  : Value extends readonly unknown[]
+    ? never
+    : Value extends object
+      ? keyof Value & string
+      : never
+
+type ValueAt<Value, Key> = unknown extends Value
+  ? unknown
+  : Value extends object
+    ? Key extends keyof Value
+      ? Value[Key]
+      : never
+    : never
+
+type ItemOf<Value> = unknown extends Value
+  ? unknown
+  : Value extends readonly (infer Item)[]
+    ? Item
+    : never
+
 export type ClassValue =
   string | Record<string, unknown> | readonly ClassValue[]
 
-export interface UiGroup {
+export interface UiGroup<Value = unknown> {
   name: string
   title?: string
   description?: string
-  fields: readonly string[]
+  fields: readonly KeyOf<Value>[]
   cols?: number
   gutter?: number | string
   hidden?: boolean
@@ -66,13 +94,20 @@ export interface UiGroup {
   bodyStyle?: StyleValue
 }
 
-export interface UiSchema {
+/** Hints for drawing. Given the value's type, it checks the names of fields. */
+export interface UiSchema<Value = unknown> {
   title?: string
   description?: string
   help?: string
   placeholder?: string
   widget?: WidgetName | (string & {}) | Component
   component?: string | Component
+  /** The prop of a `component` whose model is not `modelValue`. */
+  modelProp?: string
+  /** Labels for the schema's choices, in their order. */
+  enumNames?: readonly string[]
+  /** Those of the schema's choices that cannot be picked. */
+  enumDisabled?: readonly unknown[]
   additionProps?: Record<string, unknown>
   withFormItem?: boolean
   /** What clearing stores. */
@@ -80,8 +115,8 @@ export interface UiSchema {
   options?: readonly UiOption[] | OptionsFunction
 
   /** Keys in the order to draw them; `*` stands for the rest. */
-  order?: readonly string[]
-  groups?: readonly UiGroup[]
+  order?: readonly (KeyOf<Value> | '*')[]
+  groups?: readonly UiGroup<Value>[]
   layout?: 'sections' | 'tabs' | 'steps' | 'table'
   /** `set` draws only the keys that are set, required or in error, here and below. */
   fields?: 'all' | 'set'
@@ -104,13 +139,20 @@ export interface UiSchema {
   readonly?: boolean
   show?: UiCondition
   disabledWhen?: UiCondition
-  rules?: Rule | readonly Rule[]
+  rules?: Rule | readonly ElementRule[]
   serialize?: Callbacks['serialize']
   deserialize?: Callbacks['deserialize']
 
-  properties?: Record<string, UiSchema>
+  properties?: unknown extends Value
+    ? Record<string, UiSchema>
+    : { [Key in KeyOf<Value>]?: UiSchema<ValueAt<Value, Key>> }
   additionalProperties?: UiSchema
-  items?: UiSchema | readonly UiSchema[]
-  oneOf?: readonly UiSchema[]
-  anyOf?: readonly UiSchema[]
+  items?: UiSchema<ItemOf<Value>> | readonly UiSchema<ItemOf<Value>>[]
+  oneOf?: readonly UiSchema<Value>[]
+  anyOf?: readonly UiSchema<Value>[]
 }
+
+/** A uiSchema as react-jsonschema-form writes it. */
+export type RjsfUiSchema =
+  | { [hint: `ui:${string}`]: unknown }
+  | { [field: string]: RjsfUiSchema | readonly RjsfUiSchema[] }

@@ -35,6 +35,30 @@ export function serialize(
     : payload
 }
 
+/** A copy without the keys that no schema speaks of. An object that names no keys at all keeps what it holds. */
+export function withoutExtraKeys(
+  cursor: SchemaCursor,
+  value: unknown,
+): unknown {
+  const inner = (key: string | number): unknown =>
+    withoutExtraKeys(cursor.at(key, own(value, key)), own(value, key))
+  if (Array.isArray(value)) return value.map((_, index) => inner(index))
+  if (!isObject(value)) return value
+  const { shape } = cursor
+  const isDeclared = (key: string): boolean => {
+    const declared = shape.child(key)
+    if (shape.fields.has(key) || shape.required.has(key)) return true
+    return declared.length
+      ? !declared.some(({ never }) => never)
+      : !shape.fields.size
+  }
+  return Object.fromEntries(
+    keysOf(value)
+      .filter(isDeclared)
+      .map((key) => [key, inner(key)]),
+  )
+}
+
 /** A range read from two missing keys is no range. */
 const isBlank = (value: unknown): boolean =>
   value === undefined ||

@@ -1,4 +1,5 @@
 import { h, ref } from 'vue'
+import type { FormItemRule } from 'element-plus'
 import SchemaForm, {
   FormItem,
   SchemaField,
@@ -69,6 +70,51 @@ export const hints: UiSchema[] = [
   // @ts-expect-error: there is no such trigger
   { rules: { trigger: 'focus' } },
 ]
+
+declare const elementRules: FormItemRule[]
+interface Team {
+  lead: Person
+  members: Person[]
+}
+
+export const typedHints: UiSchema<Team>[] = [
+  {
+    order: ['lead', '*'],
+    properties: {
+      members: { items: { properties: { age: { rules: elementRules } } } },
+    },
+  },
+  // @ts-expect-error: a team has no such field
+  { properties: { leader: {} } },
+  // @ts-expect-error: nor has a person
+  { properties: { members: { items: { order: ['nick'] } } } },
+]
+
+declare const standard: { '~standard': { types?: { input: Person } } }
+
+export const typed = [
+  <SchemaForm schema={undefined} uiSchema={typedHints[0]} />,
+  <SchemaForm
+    schema={schema}
+    uiSchema={{ 'ui:order': ['*'], pin: { 'ui:widget': 'password' } }}
+  />,
+  <SchemaForm
+    schema={schema}
+    value={person.value}
+    onSubmit={async (sent) => sent.name}
+  />,
+  <SchemaForm
+    schema={schema}
+    value={person.value}
+    onSubmit={(sent: { wire: string }) => sent.wire}
+  />,
+  <SchemaForm schema={standard} onSubmit={(sent) => sent.name} />,
+  // @ts-expect-error: the schema's value is a Person
+  <SchemaForm schema={standard} onSubmit={(sent) => sent.nick} />,
+]
+
+export const nameIn = (context: FormContext<Person>): string =>
+  context.getFormData().name
 
 export const slots: FormSlots = {
   'field:/name': ({ text, onChange }) => onChange(text.trim()),

@@ -8,6 +8,8 @@ import { applyDiscriminators } from './discriminator'
 import { knowsKeyword } from './drafts'
 import { mappingOf, type Mapping } from './mapping'
 import { addUnionsOfChildren, separateParents } from './parents'
+import { UnreadableSchema } from '../standard'
+import { readErrKeys } from './errKeys'
 import { Resources, type Resource } from './resources'
 import { Scope } from './scope'
 import { warnOfUnguardedIfs } from './unguardedIf'
@@ -80,6 +82,10 @@ class Linker {
 
   /** Makes the node. Its keywords are read later, so no schema is too deep for the stack. */
   visit(raw: unknown, location: string, place: Place): Schema {
+    if (raw instanceof UnreadableSchema) {
+      this.fault(location, raw.reason, place)
+      raw = true
+    }
     if (!isObject(raw)) {
       if (typeof raw !== 'boolean')
         this.fault(location, 'a schema must be an object or a boolean', place)
@@ -150,7 +156,9 @@ class Linker {
       if (value === undefined || !knowsKeyword(place.resource.draft, keyword))
         continue
       this.keywords.add(keyword)
-      if (keyword === 'x-ui') this.hints.push(value)
+      if (keyword.startsWith('ui:')) schema.hasUiKeys = true
+      if (keyword === 'x-ui' || keyword === 'ui:options') this.hints.push(value)
+      else if (keyword === 'ui:rules') this.hints.push({ rules: value })
       else if (isDataReference(value)) this.keywords.add('$data')
       else if (keyword === 'format') this.formats.add(value)
       const applicator = APPLICATORS.get(keyword)
@@ -224,6 +232,10 @@ export function link(raw: unknown, options: LinkOptions = {}): Linked {
   const referring = new Map<Schema, Place>()
   for (const { schema, place } of found)
     if (schema.refs ?? schema.allOf) referring.set(schema, place)
+  if ([...keywords].some((keyword) => keyword.startsWith('err:'))) {
+    for (const { schema } of found) readErrKeys(schema)
+    keywords.add('errorMessage')
+  }
   for (const schema of cutCycles(referring.keys()))
     linker.fault(
       schema.location,

@@ -1,12 +1,16 @@
 import { sameLiteral } from '../../../core/json'
-import { runCustomValidate } from '../../../core/validation/customValidate'
+import {
+  runCustomValidate,
+  type CustomValidate,
+} from '../../../core/validation/customValidate'
 import type { Issue } from '../../../core/validation/issues'
 import { LatestTask } from '../../../utils/LatestTask'
+import type { FormProps } from '../../props/formProps'
 import type { FieldNode } from '../../tree/FieldNode'
 import { locate, type ErrorSource, type Finding } from '../ErrorSource'
 import type { PendingWork } from '../PendingWork'
 
-/** The app's `customValidate`. It runs once per change of the value, or of reactive state that it read. */
+/** One of the app's checks of the whole value, such as `customValidate`. It runs once per change of the value, or of reactive state that it read. */
 export class CustomValidation implements ErrorSource {
   private found: Finding[] = []
   /** The revision of the value that it was last asked about. */
@@ -16,6 +20,7 @@ export class CustomValidation implements ErrorSource {
 
   constructor(
     private readonly root: FieldNode,
+    private readonly checkOf: (props: FormProps) => CustomValidate | undefined,
     pending: PendingWork,
     private readonly onChange: () => void,
   ) {
@@ -48,7 +53,7 @@ export class CustomValidation implements ErrorSource {
     this.task.cancel()
   }
 
-  private outdate(): void {
+  outdate(): void {
     this.askedAt = undefined
     this.onChange()
   }
@@ -56,7 +61,7 @@ export class CustomValidation implements ErrorSource {
   private ask(): void {
     const { root } = this
     const { store, props } = root.env
-    const check = props.customValidate
+    const check = this.checkOf(props)
     const data =
       store.root === undefined && root.descriptor.kind === 'object'
         ? {}

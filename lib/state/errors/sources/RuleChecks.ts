@@ -59,7 +59,7 @@ export class RuleChecks implements ErrorSource {
   }
 
   check(node: FieldNode, occasion: Occasion): void {
-    const hinted = toArray(node.descriptor.ui.rules)
+    const hinted = toArray(node.descriptor.ui.rules as Rule)
     if (!hinted.length && !this.runs.has(node)) return
     const runs = cached(this.runs, node, () => [])
     const rules = isActive(node) ? hinted : []

@@ -39,6 +39,10 @@ export class SchemaErrors implements ErrorSource {
   findings(isValidating: boolean): Finding[] {
     const { root } = this
     const { schema, store } = root.env
+    if (!root.env.definition.hasSchema)
+      return isValidating
+        ? locate(root, [{ path: '', keyword: 'loading', params: {} }])
+        : []
     if (store.isRefused)
       return locate(root, [
         { path: '', keyword: store.status.value, params: {} },

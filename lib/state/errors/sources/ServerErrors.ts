@@ -1,7 +1,7 @@
 import { clone, deepEqual, toArray } from '../../../core/json'
 import type { FieldNode } from '../../tree/FieldNode'
 import { isListed } from '../../tree/children'
-import { nodeAt } from '../../tree/paths'
+import { nodeNamedBy } from '../serverPaths'
 import type { FormProps } from '../../props/formProps'
 import type { ErrorSource, FieldFilter, Finding } from '../ErrorSource'
 
@@ -28,6 +28,15 @@ export class ServerErrors implements ErrorSource {
     this.isAwaited = true
   }
 
+  /** A new submit is the way to mend an error that belongs to no field, such as "Server busy". */
+  startOver(): void {
+    this.expectAnswer()
+    this.standing = this.standing.filter(
+      ({ node, watched }) =>
+        node === watched && (node.parent || node.descriptor.isLeaf),
+    )
+  }
+
   receive(errors: FormProps['extraErrors']): void {
     // Equal errors that come unasked are a literal in the app's render function.
     this.isLiteral =
@@ -38,7 +47,7 @@ export class ServerErrors implements ErrorSource {
     this.isAwaited = false
     this.given = errors
     this.standing = Object.entries(errors ?? {}).map(([path, texts]) => {
-      const node = nodeAt(this.root, path)
+      const node = nodeNamedBy(this.root, path)
       // No one can edit a field that the schema does not have, so any edit around it counts.
       const isUnknown = (one: FieldNode): boolean =>
         one.descriptor.role === 'entry' && one.value === undefined
@@ -67,6 +76,7 @@ export class ServerErrors implements ErrorSource {
       texts.map((text) => ({
         node,
         isUrgent: true,
+        isAdvice: !node.env.props.extraErrorsBlockSubmit,
         issue: { path: '', keyword: 'extraErrors', params: {}, text },
       })),
     )
