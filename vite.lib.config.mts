@@ -1,6 +1,7 @@
 import vueJsx from '@vitejs/plugin-vue-jsx'
 import { defineConfig } from 'vite'
 import manifest from './package.json' with { type: 'json' }
+import { elementStyleEntry } from './scripts/vite/elementStyleEntry.mts'
 import { firstLoadChunks } from './scripts/vite/firstLoadChunks.mts'
 import { inlineVueJss, isInVueJss } from './scripts/vite/inlineVueJss.mts'
 import { liteEntry } from './scripts/vite/liteEntry.mts'
@@ -26,7 +27,7 @@ const ENTRIES = {
 // `--mode lite` builds `./lite` and `./style.css`, into a folder of their own.
 export default defineConfig(({ mode }) => ({
   plugins: [
-    mode === 'lite' && liteEntry(),
+    mode === 'lite' ? liteEntry() : elementStyleEntry(),
     inlineVueJss(),
     precompileStyles(),
     vueJsx({ mergeProps: false }),

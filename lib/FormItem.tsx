@@ -20,6 +20,7 @@ import { useTheme } from './ThemeProvider'
 import type {
   FieldFrame,
   LabelPosition,
+  Look,
   Size,
   WidgetProps,
 } from './themes/contract'
@@ -48,6 +49,19 @@ function tied(
       : one,
   )
 }
+
+/** Only the settings that are given, so that the form's fill in the rest. */
+const lookOf = ({
+  size,
+  labelPosition,
+  labelWidth,
+}: Pick<Look, 'size' | 'labelPosition'> & {
+  labelWidth?: string | number
+}): Look => ({
+  ...(size && { size }),
+  ...(labelPosition && { labelPosition }),
+  ...(labelWidth !== undefined && { labelWidth: toLength(labelWidth) }),
+})
 
 /** The theme's label, help and errors around any control. With `path`, inside a form, it shows that field's. */
 export const FormItem = /* @__PURE__ */ defineComponent({
@@ -83,16 +97,8 @@ export const FormItem = /* @__PURE__ */ defineComponent({
       tied((slots.default?.(given) ?? []) as VNode[], given)
 
     return () => {
-      const {
-        path,
-        label,
-        description,
-        help,
-        required,
-        size,
-        labelPosition,
-        labelWidth,
-      } = props
+      const { path, label, description, help, required } = props
+      const ownLook = lookOf(props)
       if (node && path !== undefined)
         return (
           node.value && (
@@ -101,11 +107,12 @@ export const FormItem = /* @__PURE__ */ defineComponent({
               node={node.value}
               control={(given) => control(given)}
               texts={{ label, description, help, required }}
+              labelSlot={slots.label && (() => slots.label!() as VNode[])}
+              ownLook={ownLook}
             />
           )
         )
 
-      const around = context?.look.value
       const { class: classes, style } = mergeProps(attrs)
       const frame: FieldFrame = {
         kind: 'control',
@@ -123,12 +130,8 @@ export const FormItem = /* @__PURE__ */ defineComponent({
         actions: [],
         class: classes,
         style: style as FieldFrame['style'],
-        look: {
-          ...around,
-          size: size ?? around?.size,
-          labelPosition: labelPosition ?? around?.labelPosition,
-          labelWidth: toLength(labelWidth) ?? around?.labelWidth,
-        },
+        look: { ...context?.look.value, ...ownLook },
+        ownSize: ownLook.size,
         t,
       }
       const given = { id: frame.id, aria: ariaOf(frame), errors: frame.errors }

@@ -50,15 +50,20 @@ const component = /* @__PURE__ */ defineComponent({
     const theme = useTheme(() => props.theme)
     const themeLocale = theme.value.useLocale?.()
     const locale = (): string | undefined => props.locale ?? themeLocale?.value
-    const form = useForm(props, locale, {
-      update(value) {
-        emit('update:modelValue', value)
-        emit('update:value', value)
+    const form = useForm(
+      props,
+      locale,
+      {
+        update(value) {
+          emit('update:modelValue', value)
+          emit('update:value', value)
+        },
+        validate: (path, { valid, errors }) =>
+          emit('validate', path, valid, errors),
+        schemaError: (fault) => emit('schemaError', fault),
       },
-      validate: (path, { valid, errors }) =>
-        emit('validate', path, valid, errors),
-      schemaError: (fault) => emit('schemaError', fault),
-    })
+      theme.value.useDisabled?.(),
+    )
     useWholePage(form)
     const look = computed((): Look => {
       const { size, labelPosition, labelWidth, labelSuffix, inline } = props

@@ -22,6 +22,10 @@ export interface ItemProps {
   texts?: Partial<
     Pick<FieldFrame, 'label' | 'description' | 'help' | 'required'>
   >
+  /** The app's own label, which beats the form's label slots. */
+  labelSlot?: Slot
+  /** Settings that beat the form's, for this field's frame. */
+  ownLook?: Look
 }
 
 export interface FieldContext {

@@ -11,6 +11,6 @@ export const NullField = defineField('NullField', (props, context) => {
     node.value === null &&
     (shape.unions.some(({ mode }) => mode === 'chooser') || !shape.type)
   return isChosen || shape.never || shape.isLoading || node.env.store.isRefused
-    ? drawFrame(context, frameOf(props, context, 'controls'), () => [])
+    ? drawFrame(context, frameOf(props, context, 'controls'), () => [], props)
     : drawControl(props, context, 'select')
 })

@@ -73,7 +73,7 @@ function statusOf(
 
 /** Everything that a theme draws around a control, or around inner fields. */
 export function frameOf(
-  { node, isCell, texts }: ItemProps,
+  { node, isCell, texts, ownLook }: ItemProps,
   { look, form }: FieldContext,
   kind: FieldFrame['kind'],
 ): FieldFrame {
@@ -119,7 +119,8 @@ export function frameOf(
       ui.span ?? (kind === 'section' || role === 'entry' ? 'full' : undefined),
     class: ui.class,
     style: ui.style,
-    look: look.value,
+    look: ownLook ? { ...look.value, ...ownLook } : look.value,
+    ownSize: ownLook?.size,
     t: node.env.t,
   }
 }
@@ -128,9 +129,11 @@ export function drawFrame(
   { theme, form }: FieldContext,
   frame: FieldFrame,
   content: () => VNodeChild,
+  { labelSlot }: Partial<ItemProps> = {},
 ): VNode {
   const { slots: appSlots } = form.env
-  const label = appSlots.get(appSlots.nameFor('label', frame.path!))
+  const label =
+    labelSlot ?? appSlots.get(appSlots.nameFor('label', frame.path!))
   const { Field } = theme.value
   const slots = {
     default: () => toArray(content()).filter(Boolean),

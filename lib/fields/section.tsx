@@ -35,19 +35,24 @@ export function drawSection(
   frame.empty = !hasFields && !isText
   frame.fold = foldOf(node, form)
   frame.mustOpen = () => form.focus.isHeadingInto(node)
-  return drawFrame(context, frame, () => {
-    if (isClosed) return []
-    if (isText)
-      return (
-        <JsonEditor
-          node={node}
-          aria={ariaOf(frame, nameOf(frame))}
-          key="json"
-        />
-      )
-    return [
-      isPicking && <FieldPicker node={node} key="picker" />,
-      hasFields && fields(),
-    ].flat()
-  })
+  return drawFrame(
+    context,
+    frame,
+    () => {
+      if (isClosed) return []
+      if (isText)
+        return (
+          <JsonEditor
+            node={node}
+            aria={ariaOf(frame, nameOf(frame))}
+            key="json"
+          />
+        )
+      return [
+        isPicking && <FieldPicker node={node} key="picker" />,
+        hasFields && fields(),
+      ].flat()
+    },
+    item,
+  )
 }

@@ -4,6 +4,7 @@ import {
   onMounted,
   onScopeDispose,
   watch,
+  type Ref,
 } from 'vue'
 import { toArray } from '../core/json'
 import type { SchemaFault } from '../core/schema/types'
@@ -35,6 +36,7 @@ export function useForm(
   props: FormProps,
   locale: () => string | undefined,
   events: FormEvents,
+  isDisabledAround?: Readonly<Ref<boolean>>,
 ): Form {
   const instance = getCurrentInstance()!
   const element = () => (instance.subTree?.el as Element | null) ?? undefined
@@ -51,7 +53,12 @@ export function useForm(
     {
       props,
       slots: instance.slots,
-      settings: useSettings(props, useFormId(), language.locale),
+      settings: useSettings(
+        props,
+        useFormId(),
+        language.locale,
+        isDisabledAround,
+      ),
       isLive: useIsLive(),
       language,
       element,

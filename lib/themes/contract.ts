@@ -247,6 +247,8 @@ export interface FieldFrame {
   span?: number | 'full'
   class?: unknown
   style?: StyleValue
+  /** The size in `look`, where it is given for this field alone. */
+  ownSize?: Size
   look: Look
   t: Translate
 }
@@ -415,6 +417,8 @@ export interface Theme {
   css(): string
   /** Called in the form's setup. Gives the language of a form that has no `locale`. */
   useLocale?(): Readonly<Ref<string | undefined>>
+  /** Called in the form's setup. Gives whether something around the form disables it. */
+  useDisabled?(): Readonly<Ref<boolean>>
 }
 
 /** A theme supplies what it likes and inherits the rest. */

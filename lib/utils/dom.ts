@@ -1,6 +1,11 @@
 export const isEnabled = (element: Element): boolean =>
   !element.hasAttribute('disabled')
 
+/** What has focus in a node's own tree. For a shadow root, `document.activeElement` is only its host. */
+export const focusedNear = (node: Node | null | undefined) =>
+  (node?.getRootNode() as Document | undefined)?.activeElement as
+    HTMLElement | null | undefined
+
 // Filtered in code: jsdom, where apps test, takes minutes over `:disabled` in nested fieldsets.
 export const focusableIn = (wrapper: Element | undefined): HTMLElement[] =>
   [

@@ -10,6 +10,8 @@ export const Placed = /* @__PURE__ */ defineComponent({
     node: { type: Object as PropType<FieldNode>, required: true },
     control: Function as PropType<ItemProps['control']>,
     texts: Object as PropType<ItemProps['texts']>,
+    labelSlot: Function as PropType<ItemProps['labelSlot']>,
+    ownLook: Object as PropType<ItemProps['ownLook']>,
   },
   setup(props, { attrs }) {
     const { SchemaItem, form } = useFieldContext()

@@ -86,13 +86,17 @@ export function drawControl(
   }
 
   const load = ui.options
-  return drawFrame(context, frame, () =>
-    typeof load === 'function' ? (
-      <RemoteOptions node={node} load={load} key={node.uid}>
-        {(remote: Remote) => draw(remote)}
-      </RemoteOptions>
-    ) : (
-      draw()
-    ),
+  return drawFrame(
+    context,
+    frame,
+    () =>
+      typeof load === 'function' ? (
+        <RemoteOptions node={node} load={load} key={node.uid}>
+          {(remote: Remote) => draw(remote)}
+        </RemoteOptions>
+      ) : (
+        draw()
+      ),
+    item,
   )
 }

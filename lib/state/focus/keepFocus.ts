@@ -1,5 +1,5 @@
 import { nextTick } from 'vue'
-import { findWrapper, focusableIn } from '../../utils/dom'
+import { findWrapper, focusableIn, focusedNear } from '../../utils/dom'
 import { firstControl } from './elements'
 
 /**
@@ -8,7 +8,7 @@ import { firstControl } from './elements'
  */
 export async function keepFocus(form: Element | undefined): Promise<void> {
   const page = form?.ownerDocument
-  const before = page?.activeElement as HTMLInputElement | null | undefined
+  const before = focusedNear(form) as HTMLInputElement | null | undefined
   if (
     !before ||
     !form!.contains(before) ||

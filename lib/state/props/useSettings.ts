@@ -33,13 +33,14 @@ export function useSettings(
   props: FormProps,
   id: Readonly<Ref<string>>,
   locale: Readonly<Ref<string>>,
+  isDisabledAround?: Readonly<Ref<boolean>>,
 ): ComputedRef<Settings> {
   const widgets = stable(() => ({ ...props.widgets }), sameEntries)
   return stable(
     (): Settings => ({
       id: id.value,
       locale: locale.value,
-      disabled: props.disabled,
+      disabled: props.disabled || !!isDisabledAround?.value,
       readonly: props.readonly,
       widgets: widgets.value,
       fillsDefaults: props.defaults

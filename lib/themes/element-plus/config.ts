@@ -1,4 +1,8 @@
-import { localeContextKey, type ComponentSize } from 'element-plus'
+import {
+  formContextKey,
+  localeContextKey,
+  type ComponentSize,
+} from 'element-plus'
 import { computed, inject, type ComputedRef } from 'vue'
 import type { LabelPosition, Look, Size } from '../contract'
 
@@ -8,7 +12,13 @@ export function useLocale(): ComputedRef<string | undefined> {
   return computed(() => locale?.value?.name)
 }
 
-/** `undefined` leaves the size to the app's `ElConfigProvider`. */
+/** Whether the app's `ElForm` around the form is disabled. */
+export function useDisabled(): ComputedRef<boolean> {
+  const outer = inject(formContextKey, undefined)
+  return computed(() => !!outer?.disabled)
+}
+
+/** `undefined` leaves the size to the app's `ElForm` or `ElConfigProvider`. */
 export const elementSize = (
   size: Size | undefined,
 ): ComponentSize | undefined =>

@@ -1,6 +1,6 @@
 import type { Theme } from '../contract'
 import { onDemandParts } from '../shared/parts/onDemand'
-import { useLocale } from './config'
+import { useDisabled, useLocale } from './config'
 import { Field } from './parts/Field'
 import { Form } from './parts/Form'
 import { Gap } from './parts/Gap'
@@ -27,6 +27,7 @@ export const elementPlusTheme: Theme = {
   ...onDemandParts(textBox),
   css: () => css,
   useLocale,
+  useDisabled,
 }
 
 export default elementPlusTheme

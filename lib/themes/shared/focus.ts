@@ -1,4 +1,5 @@
 import { nextTick } from 'vue'
+import { roots } from './shadowRoots'
 
 /** A `focusout` handler that ignores moves between the controls inside its element. */
 export const onLeave =
@@ -8,6 +9,11 @@ export const onLeave =
     if (!element.contains(event.relatedTarget as Node | null)) leave()
   }
 
+export const byId = (id: string): HTMLElement | null | undefined =>
+  roots()
+    .map((root) => root.getElementById(id))
+    .find(Boolean)
+
 /** Focuses after the next redraw, which may replace the element. */
 export const focusSoon = (id: string): void =>
-  void nextTick(() => document.getElementById(id)?.focus())
+  void nextTick(() => byId(id)?.focus())

@@ -17,7 +17,6 @@ export interface WalkerHost {
 export class SchemaWalker implements Walker {
   passed: unknown
   private steps?: Step[]
-  private wasPrepared = false
   private isPlain = false
   private isRepeatable = false
   /** Linking cuts circles of `$ref` and `allOf`, so any that is left leads through such a schema. */
@@ -105,10 +104,6 @@ export class SchemaWalker implements Walker {
       schema.not ??
       schema.dependents
     )
-    const steps = host.stepsOf(schema)
-    // Most fields of a wide form are checked once, and `passed` answers for them from then on.
-    if (this.wasPrepared || !this.isRepeatable) this.steps = steps
-    this.wasPrepared = true
-    return steps
+    return (this.steps = host.stepsOf(schema))
   }
 }

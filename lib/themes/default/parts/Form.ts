@@ -2,6 +2,7 @@ import { defineComponent, h, mergeProps, type PropType } from 'vue'
 import type { FormFrame } from '../../contract'
 import { globalSheet } from '../../shared/globalSheet'
 import { css } from '../styles'
+import { useAlignedLabels } from './useAlignedLabels'
 
 const useStyles = globalSheet('vsf', css)
 
@@ -10,6 +11,7 @@ export const Form = /* @__PURE__ */ defineComponent({
   inheritAttrs: false,
   setup(props, { slots }) {
     useStyles()
+    useAlignedLabels(() => props.frame.look.labelWidth === 'auto')
     return () => {
       const { tag, attrs, look } = props.frame
       const own = {

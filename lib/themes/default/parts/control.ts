@@ -80,8 +80,10 @@ export function controlFrame(frame: FieldFrame, slots: Slots): VNode {
 
   let className = 'vsf-field'
   if (isSide) className += ` vsf-side vsf-${look.labelPosition}`
+  const isAligned = isSide && look.labelWidth === 'auto' && !look.inline
+  if (isAligned) className += ' vsf-aligned'
   const attrs = wrapperAttrs(frame, className)
-  if (isSide && look.labelWidth)
+  if (isSide && look.labelWidth && !isAligned)
     attrs.style = [{ '--vsf-label-width': look.labelWidth }, attrs.style]
   return h(
     kind === 'controls' ? 'fieldset' : 'div',

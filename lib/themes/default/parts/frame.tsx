@@ -11,6 +11,7 @@ export function wrapperAttrs(frame: FieldFrame, className: string) {
   const { span } = frame
   if (frame.place || frame.entryKey) className += ` vsf-${frame.place ?? 'row'}`
   if (span === 'full') className += ' vsf-full'
+  if (frame.ownSize) className += ` vsf-sized vsf-${frame.ownSize}`
   const attrs: Record<string, unknown> = {
     class: frame.class ? [className, frame.class] : className,
     'data-path': frame.path,

@@ -38,6 +38,7 @@ export const fields: Rules = {
     paddingTop: 'calc(var(--vsf-height)/2 - .725em)',
   },
   '.vsf-inline>.vsf-side>.vsf-label': { width: 'var(--vsf-label-width,auto)' },
+  '.vsf-aligned': { '--vsf-label-width': 'var(--vsf-widest-label,auto)' },
   '.vsf-right>.vsf-label': { textAlign: 'end' },
   '@media (width<480px)': {
     '.vsf-side': { display: 'block' },

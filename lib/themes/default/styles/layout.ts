@@ -1,6 +1,8 @@
+import { fillParent } from '../../shared/fillParent'
 import type { Rules } from '../../shared/toCss'
 
 export const layout: Rules = {
+  ...fillParent('.vsf-form', '.vsf-cols,.vsf-scroller'),
   '.vsf-form': {
     minWidth: 0,
     color: 'var(--vsf-text)',

@@ -24,6 +24,7 @@ export const tokens: Rules = {
   },
   ':where(.dark,[data-theme=dark]) .vsf-form,.vsf-form:where(.dark,[data-theme=dark])':
     { colorScheme: 'dark' },
+  '.vsf-sized': { fontSize: 'var(--vsf-font-size)' },
   '.vsf-dense': size(28, 13, 8),
   '.vsf-large': size(42, 16, 24),
   '.vsf-medium': size(36, 14, 20),

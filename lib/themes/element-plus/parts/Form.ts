@@ -1,8 +1,13 @@
-import { ElForm } from 'element-plus'
+import { ElForm, useFormSize } from 'element-plus'
 import { defineComponent, h, mergeProps, type PropType } from 'vue'
 import type { FormFrame } from '../../contract'
 import { globalSheet } from '../../shared/globalSheet'
-import { elementSize, labelPositionOf, labelWidthOf } from '../config'
+import {
+  elementSize,
+  labelPositionOf,
+  labelWidthOf,
+  useDisabled,
+} from '../config'
 import { css } from '../styles'
 
 const useStyles = globalSheet('vsf-el', css)
@@ -12,8 +17,12 @@ export const Form = /* @__PURE__ */ defineComponent({
   inheritAttrs: false,
   setup(props, { slots }) {
     useStyles()
+    // The ElForm below hides the app's own from all that is inside it.
+    const outerSize = useFormSize()
+    const isDisabled = useDisabled()
     return () => {
       const { tag, attrs, look } = props.frame
+      const size = elementSize(look.size) ?? outerSize.value
       const own = {
         class: [
           'vsf-el-form',
@@ -25,12 +34,17 @@ export const Form = /* @__PURE__ */ defineComponent({
       if (tag !== 'form')
         return h(
           tag,
-          mergeProps({ class: 'el-form' }, own, attrs),
+          mergeProps(
+            { class: ['el-form', size && `el-form--${size}`] },
+            own,
+            attrs,
+          ),
           slots.default?.(),
         )
       // It gets no model and its items no `prop`, so it validates nothing.
       const settings = {
-        size: elementSize(look.size),
+        size,
+        disabled: isDisabled.value,
         labelPosition: labelPositionOf(look),
         labelWidth: labelWidthOf(look),
       }

@@ -1,13 +1,15 @@
 import { ElTabPane, ElTabs } from 'element-plus'
+import { focusedNear } from '../../../utils/dom'
 import type { PagesFrame } from '../../contract'
 import { plainPart } from '../../shared/define'
+import { byId } from '../../shared/focus'
 import { errorCount } from './notes'
 
 /** Element moves focus from a closing pane to the new tab, which would take it from a field that the form reveals. */
 function releaseFocus(_: unknown, closing: unknown): void {
-  const focused = document.activeElement as HTMLElement | null
-  if (document.getElementById(`pane-${closing}`)?.contains(focused))
-    focused?.blur()
+  const pane = byId(`pane-${closing}`)
+  const focused = focusedNear(pane)
+  if (focused && pane!.contains(focused)) focused.blur()
 }
 
 export const Tabs = plainPart<PagesFrame>((frame, slots) => {

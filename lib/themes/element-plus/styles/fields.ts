@@ -5,6 +5,11 @@ const SIDE = '.vsf-el-form .vsf-el-field:not(.el-form-item--label-top)'
 export const fields: Rules = {
   '.vsf-el-bare': { marginBottom: '18px' },
   '.vsf-el-form .vsf-el-row': { marginBottom: '10px' },
+  // Element takes the margins off form items inside a form item, such as the app's own around the form.
+  '.el-form-item .vsf-el-form .vsf-el-field:where(:not(.vsf-el-cell))': {
+    marginBottom: '18px',
+  },
+  '.el-form-item .vsf-el-form .vsf-el-row': { marginBottom: '10px' },
   '.vsf-el-form .vsf-el-cell': { marginBottom: 0 },
   '.vsf-el-form .vsf-el-field.el-form-item--label-top>.el-form-item__label': {
     height: 'auto',

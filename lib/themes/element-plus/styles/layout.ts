@@ -1,6 +1,8 @@
+import { fillParent } from '../../shared/fillParent'
 import type { Rules } from '../../shared/toCss'
 
 export const layout: Rules = {
+  ...fillParent('.vsf-el-form', '.vsf-el-cols,.vsf-el-scroller'),
   '.vsf-el-form': {
     // Element's own red is too pale for small text on a light page.
     '--vsf-el-danger': 'color-mix(in srgb,var(--el-color-danger) 74%,#000)',

@@ -1,4 +1,5 @@
 import { onBeforeUnmount, ref, watch } from 'vue'
+import { focusedNear } from '../../../utils/dom'
 import type { FinderFrame } from '../../contract'
 import { isEnter } from '../typing'
 
@@ -69,7 +70,7 @@ export function useCombobox(frame: () => FinderFrame) {
 
   function onFocusout({ target }: FocusEvent): void {
     // The box stays the active element while the user is in another window.
-    if (isGone || target === document.activeElement) return
+    if (isGone || target === focusedNear(target as Node)) return
     isDismissed.value = true
     frame().close(false)
   }
