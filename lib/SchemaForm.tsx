@@ -7,6 +7,7 @@ import {
   h,
   mergeProps,
   provide,
+  toRef,
   watch,
 } from 'vue'
 import type { Component } from 'vue'
@@ -77,11 +78,17 @@ const component = /* @__PURE__ */ defineComponent({
       }
     })
 
+    // Every field reads both, so they cost it one subscription.
+    const appearance = computed(() => ({
+      theme: theme.value,
+      look: look.value,
+    }))
+
     provide(FIELD_CONTEXT, {
       form,
       SchemaItem,
-      theme,
-      look,
+      theme: toRef(() => appearance.value.theme),
+      look: toRef(() => appearance.value.look),
       builtIn: defaultTheme.widgets,
       afterClick: useAfterClick(),
       registered(name) {

@@ -1,9 +1,9 @@
 import {
   inject,
   type Component,
-  type ComputedRef,
   type FunctionalComponent,
   type InjectionKey,
+  type Ref,
   type Slot,
 } from 'vue'
 import type { Form } from './state/Form'
@@ -32,8 +32,8 @@ export interface FieldContext {
   form: Form
   /** Handed down, so that no field imports it and there is no cycle. */
   SchemaItem: FunctionalComponent<ItemProps>
-  theme: ComputedRef<Theme>
-  look: ComputedRef<Look>
+  theme: Readonly<Ref<Theme>>
+  look: Readonly<Ref<Look>>
   /** The library's own widgets, which need no guard around them. */
   builtIn: Theme['widgets']
   /** A component that the app has registered under this name. */

@@ -43,7 +43,7 @@ test('a condition reaches into nested objects and rows, drawn or not', async () 
       then: object({ rows: list(object({ watts: integer })) }),
     },
   )
-  const rows = Array.from({ length: 200 }, (_, watts) => ({ watts }))
+  const rows = Array.from({ length: 3000 }, (_, watts) => ({ watts }))
   const form = await openForm({ schema, value: { on: true, rows } })
   expect(form.field('/rows/199')).toBeUndefined()
   await form.check('/on', false)

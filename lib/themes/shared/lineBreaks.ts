@@ -7,7 +7,7 @@ import { isEditable } from './widgetState'
 const replaced = new WeakSet<EventTarget>()
 
 async function insert(
-  props: WidgetProps,
+  { id, onChange }: Pick<WidgetProps, 'id' | 'onChange'>,
   event: Event,
   lines: string,
 ): Promise<void> {
@@ -17,9 +17,9 @@ async function insert(
   const { value, selectionStart, selectionEnd } = box
   const head = value.slice(0, selectionStart ?? value.length) + lines
   const root = box.getRootNode() as Document | ShadowRoot
-  const { id } = props
+
   replaced.add(box)
-  props.onChange(head + value.slice(selectionEnd ?? value.length))
+  onChange(head + value.slice(selectionEnd ?? value.length))
   await nextTick()
   replaced.delete(box)
   const area = root.getElementById?.(id) as HTMLTextAreaElement | null
@@ -28,18 +28,21 @@ async function insert(
   area.setSelectionRange?.(head.length, head.length)
 }
 
+// The page keeps these for each box, so they hold on to no more of its props than they need.
+const listenersFor = ({ id, onChange, onBlur }: WidgetProps) => ({
+  onKeydown(event: KeyboardEvent): void {
+    if (event.shiftKey && isEnter(event))
+      void insert({ id, onChange }, event, '\n')
+  },
+  onPaste(event: ClipboardEvent): void {
+    const text = event.clipboardData?.getData('text/plain') ?? ''
+    // One line that was copied with its line end, as from a spreadsheet, is still one line.
+    if (/[\r\n]/.test(text.trim()))
+      void insert({ id, onChange }, event, text.replace(/\r\n?/g, '\n'))
+  },
+  onBlur: (event: Event) => replaced.has(event.target!) || onBlur(),
+})
+
 /** Listeners for a one-line box, which would drop the line break of Shift+Enter or of pasted lines. */
 export const lineBreakListeners = (props: WidgetProps) =>
-  props.growsLines &&
-  isEditable(props) && {
-    onKeydown(event: KeyboardEvent): void {
-      if (event.shiftKey && isEnter(event)) void insert(props, event, '\n')
-    },
-    onPaste(event: ClipboardEvent): void {
-      const text = event.clipboardData?.getData('text/plain') ?? ''
-      // One line that was copied with its line end, as from a spreadsheet, is still one line.
-      if (/[\r\n]/.test(text.trim()))
-        void insert(props, event, text.replace(/\r\n?/g, '\n'))
-    },
-    onBlur: (event: Event) => replaced.has(event.target!) || props.onBlur(),
-  }
+  props.growsLines && isEditable(props) && listenersFor(props)

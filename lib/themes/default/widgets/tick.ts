@@ -2,14 +2,14 @@ import type { WidgetProps } from '../../contract'
 
 /** Attributes for a native checkbox or radio. They know no `readonly`, so the click is refused instead. */
 export const tickAttrs = (
-  props: WidgetProps,
+  { readonly }: WidgetProps,
   checked: boolean,
   onTick: (checked: boolean) => void,
 ) => ({
   checked,
-  onClick: props.readonly ? refuse : undefined,
+  onClick: readonly ? refuse : undefined,
   onChange(event: Event): void {
-    if (!props.readonly) onTick((event.target as HTMLInputElement).checked)
+    if (!readonly) onTick((event.target as HTMLInputElement).checked)
   },
 })
 
