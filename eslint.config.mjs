@@ -26,7 +26,15 @@ const upward = `/(${components.join('|')})$`
 const concreteThemes = '/themes/(default|element-plus)'
 
 export default ts.config(
-  { ignores: ['**/dist', 'dist-playground', 'coverage'] },
+  {
+    ignores: [
+      '**/dist',
+      'dist-playground',
+      'coverage',
+      '**/.nuxt',
+      '**/.output',
+    ],
+  },
   js.configs.recommended,
   ts.configs.recommended,
   { files: ['**/*.{js,jsx,mjs,ts,tsx,mts,cts}'] },

@@ -3,7 +3,7 @@ module.exports = {
   testEnvironmentOptions: { customExportConditions: ['node', 'node-addons'] },
   roots: ['<rootDir>/tests', '<rootDir>/lib', '<rootDir>/src'],
   testMatch: ['<rootDir>/tests/**/*.test.{js,jsx,ts,tsx}'],
-  testPathIgnorePatterns: ['<rootDir>/tests/(browser|firefox|package)/'],
+  testPathIgnorePatterns: ['<rootDir>/tests/(browser|compat|firefox|package)/'],
   testTimeout: 30_000,
   moduleNameMapper: {
     '^vue3-json-schema-form$': '<rootDir>/lib/index.ts',

@@ -75,7 +75,6 @@ declare const elementRules: FormItemRule[]
 interface Team {
   lead: Person
   members: Person[]
-  byDesk: Record<string, Person>
 }
 
 export const typedHints: UiSchema<Team>[] = [
