@@ -71,6 +71,10 @@ export const layout: Rules = {
   '.vsf-el-form :is(.vsf-el-joined,.vsf-el-actions,.vsf-el-head)>.el-button': {
     margin: 0,
   },
+  // Element's own blue is too pale on a hovered button.
+  '.vsf-el-form .el-button[data-action^=add]': {
+    '--el-button-hover-text-color': 'var(--vsf-primary)',
+  },
   '.vsf-el-actions': {
     display: 'flex',
     justifyContent: 'end',
