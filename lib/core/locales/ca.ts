@@ -114,8 +114,6 @@ export const words: Words = {
   checkFailed: 'No s’ha pogut comprovar. Torneu-ho a provar',
   drawFailed: 'No s’ha pogut mostrar aquest camp',
   schemaFault: 'Hi ha un error a la definició del formulari: {detail}',
-  compileBlocked:
-    'No es pot comprovar el formulari perquè la política de seguretat de contingut d’aquesta pàgina no permet «unsafe-eval»',
   tooDeep:
     'No es poden obrir les dades: els nivells d’imbricació superen el límit de {limit}',
   cyclic: 'No es poden obrir les dades: es contenen a si mateixes',

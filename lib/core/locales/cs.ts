@@ -122,8 +122,6 @@ export const words: Words = {
   checkFailed: 'Ověření se nezdařilo. Zkuste to znovu',
   drawFailed: 'Toto pole se nepodařilo zobrazit',
   schemaFault: 'V definici formuláře je chyba: {detail}',
-  compileBlocked:
-    'Formulář nelze ověřit, protože zásady zabezpečení obsahu této stránky nepovolují „unsafe-eval“',
   tooDeep: 'Data nelze otevřít: počet úrovní vnoření přesahuje {limit}',
   cyclic: 'Data nelze otevřít: obsahují sama sebe',
 }

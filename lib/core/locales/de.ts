@@ -116,8 +116,6 @@ export const words: Words = {
   checkFailed: 'Die Prüfung war nicht möglich. Bitte versuchen Sie es erneut',
   drawFailed: 'Dieses Feld konnte nicht angezeigt werden',
   schemaFault: 'Die Formulardefinition ist fehlerhaft: {detail}',
-  compileBlocked:
-    'Das Formular kann nicht geprüft werden, weil die Content Security Policy dieser Seite „unsafe-eval“ nicht erlaubt',
   tooDeep:
     'Die Daten können nicht geöffnet werden: Die Verschachtelungstiefe ist größer als {limit}',
   cyclic: 'Die Daten können nicht geöffnet werden: Sie enthalten sich selbst',

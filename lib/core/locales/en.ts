@@ -114,8 +114,6 @@ export const words = {
   checkFailed: 'This could not be checked. Please try again',
   drawFailed: 'This field could not be shown',
   schemaFault: 'The form’s definition has a fault: {detail}',
-  compileBlocked:
-    'The form cannot be checked, because this page’s content security policy does not allow “unsafe-eval”',
   tooDeep: 'The data cannot be opened: it is nested deeper than {limit} levels',
   cyclic: 'The data cannot be opened: it contains itself',
 }

@@ -115,8 +115,6 @@ export const words: Words = {
   checkFailed: 'No se pudo comprobar. Inténtalo de nuevo',
   drawFailed: 'No se pudo mostrar este campo',
   schemaFault: 'Hay un error en la definición del formulario: {detail}',
-  compileBlocked:
-    'No se puede comprobar el formulario porque la política de seguridad de contenido de esta página no permite «unsafe-eval»',
   tooDeep:
     'No se pueden abrir los datos: los niveles de anidación superan el límite de {limit}',
   cyclic: 'No se pueden abrir los datos: se contienen a sí mismos',

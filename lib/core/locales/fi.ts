@@ -119,8 +119,6 @@ export const words: Words = {
   checkFailed: 'Tarkistus ei onnistunut. Yritä uudelleen',
   drawFailed: 'Tätä kenttää ei voitu näyttää',
   schemaFault: 'Lomakkeen määrityksessä on virhe: {detail}',
-  compileBlocked:
-    'Lomaketta ei voi tarkistaa, koska sivun sisällön suojauskäytäntö ei salli asetusta ”unsafe-eval”',
   tooDeep: 'Tietoja ei voi avata: sisäkkäisiä tasoja on yli {limit}',
   cyclic: 'Tietoja ei voi avata: ne sisältävät itsensä',
 }

@@ -117,8 +117,6 @@ export const words: Words = {
   checkFailed: 'Vérification impossible. Veuillez réessayer',
   drawFailed: 'Impossible d’afficher ce champ',
   schemaFault: 'La définition du formulaire contient une erreur : {detail}',
-  compileBlocked:
-    'Impossible de vérifier le formulaire, car la politique de sécurité du contenu de cette page n’autorise pas « unsafe-eval »',
   tooDeep:
     'Impossible d’ouvrir les données : leur profondeur d’imbrication dépasse {limit}',
   cyclic: 'Impossible d’ouvrir les données : elles se contiennent elles-mêmes',

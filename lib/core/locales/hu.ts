@@ -114,8 +114,6 @@ export const words: Words = {
   checkFailed: 'Nem sikerült ellenőrizni. Próbálja újra',
   drawFailed: 'Ezt a mezőt nem sikerült megjeleníteni',
   schemaFault: 'Hiba van az űrlap definíciójában: {detail}',
-  compileBlocked:
-    'Az űrlap nem ellenőrizhető, mert az oldal tartalombiztonsági szabályzata nem engedélyezi az „unsafe-eval” használatát',
   tooDeep:
     'Az adatok nem nyithatók meg: {limit} szintnél mélyebben vannak egymásba ágyazva',
   cyclic: 'Az adatok nem nyithatók meg: önmagukat tartalmazzák',

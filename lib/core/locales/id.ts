@@ -114,8 +114,6 @@ export const words: Words = {
   checkFailed: 'Tidak dapat diperiksa. Silakan coba lagi',
   drawFailed: 'Kolom ini tidak dapat ditampilkan',
   schemaFault: 'Ada kesalahan pada definisi formulir: {detail}',
-  compileBlocked:
-    'Formulir tidak dapat diperiksa karena kebijakan keamanan konten halaman ini tidak mengizinkan “unsafe-eval”',
   tooDeep: 'Data tidak dapat dibuka: bersarang lebih dari {limit} tingkat',
   cyclic: 'Data tidak dapat dibuka: memuat dirinya sendiri',
 }

@@ -116,8 +116,6 @@ export const words: Words = {
   checkFailed: 'Impossibile eseguire la verifica. Riprova',
   drawFailed: 'Impossibile mostrare questo campo',
   schemaFault: 'La definizione del modulo contiene un errore: {detail}',
-  compileBlocked:
-    'Impossibile verificare il modulo perché i criteri di sicurezza dei contenuti di questa pagina non consentono “unsafe-eval”',
   tooDeep:
     'Impossibile aprire i dati: i livelli di annidamento superano il limite di {limit}',
   cyclic: 'Impossibile aprire i dati: contengono sé stessi',

@@ -122,8 +122,6 @@ export const words: Words = {
   checkFailed: '確認できませんでした。もう一度お試しください',
   drawFailed: 'この項目を表示できませんでした',
   schemaFault: 'フォームの定義に誤りがあります：{detail}',
-  compileBlocked:
-    'このページのコンテンツセキュリティポリシーで「unsafe-eval」が許可されていないため、入力内容を確認できません',
   tooDeep: 'データを開けません：入れ子が{limit}階層を超えています',
   cyclic: 'データを開けません：データが自身を含んでいます',
 }

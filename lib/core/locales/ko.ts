@@ -119,8 +119,6 @@ export const words: Words = {
   checkFailed: '확인하지 못했습니다. 다시 시도해 주세요',
   drawFailed: '이 필드를 표시하지 못했습니다',
   schemaFault: '양식 정의에 오류가 있습니다: {detail}',
-  compileBlocked:
-    '이 페이지의 콘텐츠 보안 정책이 “unsafe-eval”을 허용하지 않아 양식을 확인할 수 없습니다',
   tooDeep: '데이터를 열 수 없습니다: 중첩이 {limit}단계를 초과합니다',
   cyclic: '데이터를 열 수 없습니다: 자기 자신을 포함하고 있습니다',
 }

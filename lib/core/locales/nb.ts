@@ -116,8 +116,6 @@ export const words: Words = {
   checkFailed: 'Dette kunne ikke kontrolleres. Prøv igjen',
   drawFailed: 'Dette feltet kunne ikke vises',
   schemaFault: 'Det er en feil i skjemaets definisjon: {detail}',
-  compileBlocked:
-    'Skjemaet kan ikke kontrolleres fordi sidens regler for innholdssikkerhet ikke tillater «unsafe-eval»',
   tooDeep: 'Dataene kan ikke åpnes: antall nivåer er høyere enn {limit}',
   cyclic: 'Dataene kan ikke åpnes: de inneholder seg selv',
 }

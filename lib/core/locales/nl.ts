@@ -114,8 +114,6 @@ export const words: Words = {
   checkFailed: 'Dit kon niet worden gecontroleerd. Probeer het opnieuw',
   drawFailed: 'Dit veld kon niet worden getoond',
   schemaFault: 'De definitie van het formulier bevat een fout: {detail}',
-  compileBlocked:
-    'Het formulier kan niet worden gecontroleerd, omdat het inhoudsbeveiligingsbeleid van deze pagina ‘unsafe-eval’ niet toestaat',
   tooDeep:
     'De gegevens kunnen niet worden geopend: het aantal geneste niveaus is groter dan {limit}',
   cyclic: 'De gegevens kunnen niet worden geopend: ze bevatten zichzelf',

@@ -114,8 +114,6 @@ export const words: Words = {
   checkFailed: 'Nie udało się sprawdzić. Spróbuj ponownie',
   drawFailed: 'Nie udało się wyświetlić tego pola',
   schemaFault: 'Definicja formularza zawiera błąd: {detail}',
-  compileBlocked:
-    'Nie można sprawdzić formularza, ponieważ polityka bezpieczeństwa treści tej strony nie zezwala na „unsafe-eval”',
   tooDeep:
     'Nie można otworzyć danych: liczba poziomów zagnieżdżenia przekracza {limit}',
   cyclic: 'Nie można otworzyć danych: zawierają same siebie',

@@ -114,8 +114,6 @@ export const words: Words = {
   checkFailed: 'Não foi possível verificar. Tente novamente',
   drawFailed: 'Não foi possível exibir este campo',
   schemaFault: 'Há um erro na definição do formulário: {detail}',
-  compileBlocked:
-    'Não é possível verificar o formulário porque a política de segurança de conteúdo desta página não permite “unsafe-eval”',
   tooDeep:
     'Não é possível abrir os dados: os níveis de aninhamento excedem o limite de {limit}',
   cyclic: 'Não é possível abrir os dados: eles contêm a si mesmos',

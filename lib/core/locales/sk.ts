@@ -121,8 +121,6 @@ export const words: Words = {
   checkFailed: 'Overenie sa nepodarilo. Skúste to znova',
   drawFailed: 'Toto pole sa nepodarilo zobraziť',
   schemaFault: 'V definícii formulára je chyba: {detail}',
-  compileBlocked:
-    'Formulár nemožno overiť, pretože pravidlá zabezpečenia obsahu tejto stránky nepovoľujú „unsafe-eval“',
   tooDeep: 'Údaje nemožno otvoriť: počet úrovní vnorenia presahuje {limit}',
   cyclic: 'Údaje nemožno otvoriť: obsahujú samy seba',
 }

@@ -120,8 +120,6 @@ export const words: Words = {
   checkFailed: 'Det gick inte att kontrollera. Försök igen',
   drawFailed: 'Det gick inte att visa fältet',
   schemaFault: 'Det finns ett fel i formulärets definition: {detail}',
-  compileBlocked:
-    'Formuläret kan inte kontrolleras eftersom sidans säkerhetspolicy för innehåll inte tillåter ”unsafe-eval”',
   tooDeep:
     'Det går inte att öppna uppgifterna: antalet nivåer överstiger {limit}',
   cyclic: 'Det går inte att öppna uppgifterna: de innehåller sig själva',

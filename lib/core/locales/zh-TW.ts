@@ -113,7 +113,6 @@ export const words: Words = {
   checkFailed: '無法完成檢查，請再試一次',
   drawFailed: '無法顯示此欄位',
   schemaFault: '表單定義有誤：{detail}',
-  compileBlocked: '此頁面的內容安全政策不允許「unsafe-eval」，因此無法檢查表單',
   tooDeep: '無法開啟資料：巢狀結構超過 {limit} 層',
   cyclic: '無法開啟資料：資料包含了自身',
 }

@@ -113,7 +113,6 @@ export const words: Words = {
   checkFailed: '无法完成校验，请重试',
   drawFailed: '无法显示此字段',
   schemaFault: '表单定义有误：{detail}',
-  compileBlocked: '此页面的内容安全策略不允许“unsafe-eval”，因此无法校验表单',
   tooDeep: '无法打开数据：嵌套超过 {limit} 层',
   cyclic: '无法打开数据：数据包含了自身',
 }

@@ -2,6 +2,7 @@ import { computed, defineComponent, h, type Component } from 'vue'
 import { useFieldContext } from '../../context'
 import { nodeAt } from '../../state/tree/paths'
 import type { FinderFrame } from '../../themes/contract'
+import { useListener } from '../../utils/useListener'
 import { indexFields } from './searchIndex'
 import { useFinder } from './useFinder'
 
@@ -11,13 +12,24 @@ export const FieldSearch = defineComponent({
   setup() {
     const { form, theme, look } = useFieldContext()
     const { env, root, focus } = form
-    // Only read while there is a query, so typing in a field never pays for it.
+    // Only read by the search box, so typing in a field never pays for it.
     const index = computed(() => {
       env.store.changes.track()
       root.renderSignal.track()
       return indexFields(root)
     })
     const finder = useFinder((query) => (query.trim() ? index.value : []))
+    // The index is built between the click and the first key, when no one waits for it.
+    useListener(
+      () => window,
+      ['focusin'],
+      ({ target }) => {
+        const isBox =
+          target instanceof Element && target.matches('[data-role=search]')
+        if (isBox && env.host.element()?.contains(target))
+          setTimeout(() => index.value)
+      },
+    )
 
     return () => {
       const frame: FinderFrame = {

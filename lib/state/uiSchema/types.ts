@@ -51,37 +51,29 @@ type ElementRule = Omit<Rule, 'trigger'> & {
   trigger?: string | readonly string[]
 }
 
-/** The keys of an object, or of any branch of a union of objects. Any key, where the type is not known. */
-type KeyOf<Value> = unknown extends Value
-  ? string
-  : Value extends readonly unknown[]
-    ? never
-    : Value extends object
-      ? keyof Value & string
-      : never
-
-type ValueAt<Value, Key> = unknown extends Value
-  ? unknown
+/** The keys of an object, or of any branch of a union of objects.  */
+type KeyOf<Value> = Value extends readonly unknown[]
+  ? never
   : Value extends object
-    ? Key extends keyof Value
-      ? Value[Key]
-      : never
+    ? keyof Value & string
     : never
 
-type ItemOf<Value> = unknown extends Value
-  ? unknown
-  : Value extends readonly (infer Item)[]
-    ? Item
+type ValueAt<Value, Key> = Value extends object
+  ? Key extends keyof Value
+    ? Value[Key]
     : never
+  : never
+
+type ItemOf<Value> = Value extends readonly (infer Item)[] ? Item : never
 
 export type ClassValue =
   string | Record<string, unknown> | readonly ClassValue[]
 
-export interface UiGroup<Value = unknown> {
+export interface UiGroup<Key extends string = string> {
   name: string
   title?: string
   description?: string
-  fields: readonly KeyOf<Value>[]
+  fields: readonly Key[]
   cols?: number
   gutter?: number | string
   hidden?: boolean
@@ -94,8 +86,8 @@ export interface UiGroup<Value = unknown> {
   bodyStyle?: StyleValue
 }
 
-/** Hints for drawing. Given the value's type, it checks the names of fields. */
-export interface UiSchema<Value = unknown> {
+/** The hints that name no field. */
+interface Hints {
   title?: string
   description?: string
   help?: string
@@ -114,9 +106,6 @@ export interface UiSchema<Value = unknown> {
   emptyValue?: unknown
   options?: readonly UiOption[] | OptionsFunction
 
-  /** Keys in the order to draw them; `*` stands for the rest. */
-  order?: readonly (KeyOf<Value> | '*')[]
-  groups?: readonly UiGroup<Value>[]
   layout?: 'sections' | 'tabs' | 'steps' | 'table'
   /** `set` draws only the keys that are set, required or in error, here and below. */
   fields?: 'all' | 'set'
@@ -142,15 +131,35 @@ export interface UiSchema<Value = unknown> {
   rules?: Rule | readonly ElementRule[]
   serialize?: Callbacks['serialize']
   deserialize?: Callbacks['deserialize']
+}
 
-  properties?: unknown extends Value
-    ? Record<string, UiSchema>
+interface UntypedUiSchema extends Hints {
+  /** Keys in the order to draw them; `*` stands for the rest. */
+  order?: readonly string[]
+  groups?: readonly UiGroup[]
+  properties?: Record<string, UiSchema>
+  additionalProperties?: UiSchema
+  items?: UiSchema | readonly UiSchema[]
+  oneOf?: readonly UiSchema[]
+  anyOf?: readonly UiSchema[]
+}
+
+interface TypedUiSchema<Value> extends Hints {
+  order?: readonly (KeyOf<Value> | '*')[]
+  groups?: readonly UiGroup<KeyOf<Value>>[]
+  properties?: string extends KeyOf<Value>
+    ? Record<string, UiSchema<ValueAt<Value, string>>>
     : { [Key in KeyOf<Value>]?: UiSchema<ValueAt<Value, Key>> }
   additionalProperties?: UiSchema
   items?: UiSchema<ItemOf<Value>> | readonly UiSchema<ItemOf<Value>>[]
   oneOf?: readonly UiSchema<Value>[]
   anyOf?: readonly UiSchema<Value>[]
 }
+
+/** Hints for drawing. Given the value's type, it checks the names of fields. */
+export type UiSchema<Value = unknown> = unknown extends Value
+  ? UntypedUiSchema
+  : TypedUiSchema<Value>
 
 /** A uiSchema as react-jsonschema-form writes it. */
 export type RjsfUiSchema =

@@ -75,6 +75,7 @@ declare const elementRules: FormItemRule[]
 interface Team {
   lead: Person
   members: Person[]
+  byDesk: Record<string, Person>
 }
 
 export const typedHints: UiSchema<Team>[] = [

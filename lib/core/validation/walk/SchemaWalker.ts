@@ -17,6 +17,7 @@ export interface WalkerHost {
 export class SchemaWalker implements Walker {
   passed: unknown
   private steps?: Step[]
+  private wasPrepared = false
   private isPlain = false
   private isRepeatable = false
   /** Linking cuts circles of `$ref` and `allOf`, so any that is left leads through such a schema. */
@@ -104,6 +105,10 @@ export class SchemaWalker implements Walker {
       schema.not ??
       schema.dependents
     )
-    return (this.steps = host.stepsOf(schema))
+    const steps = host.stepsOf(schema)
+    // Most fields of a wide form are checked once, and `passed` answers for them from then on.
+    if (this.wasPrepared || !this.isRepeatable) this.steps = steps
+    this.wasPrepared = true
+    return steps
   }
 }
