@@ -4,7 +4,13 @@ import { chromium } from 'playwright-core'
 import { bundleUrl } from './build.js'
 import { startServer } from './server.js'
 
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'chrome']
+const NAMES = [
+  'chromium-headless-shell',
+  'chromium',
+  'chromium-browser',
+  'google-chrome',
+  'chrome',
+]
 /** Some real schemas keep a library busy without end. */
 const DOCUMENT_SECONDS = 30
 
