@@ -48,6 +48,8 @@ describe.each(['default', 'Element Plus'])('%s theme', (theme) => {
       ...props,
       value: valueOf('abcd'),
     })
+    // The search box loads on demand, and moves the rows down when it comes.
+    if (props.mode) await page.locator('[data-role=search]').waitFor()
     for (const [from, to, order] of [
       [0, 2, 'bcad'],
       [3, 0, 'dbca'],
