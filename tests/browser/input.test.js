@@ -45,7 +45,8 @@ test('an error that appears on blur does not take a click away', async () => {
     uiSchema: {
       properties: {
         name: {
-          rules: [1, 2, 3].map((n) => ({ min: 5, message: `Short ${n}` })),
+          // Several lines of it move the button from under the pointer.
+          rules: { min: 5, message: 'This is too short. '.repeat(40) },
         },
       },
     },
@@ -60,7 +61,7 @@ test('an error that appears on blur does not take a click away', async () => {
   await form.field('/tags').getByRole('button').click({ delay: 150 })
   expect((await form.value()).tags).toEqual([''])
   await eventually(async () =>
-    expect(await form.errorsAt('/name')).toHaveLength(4),
+    expect(await form.errorsAt('/name')).toHaveLength(2),
   )
 })
 
