@@ -1,36 +1,13 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { existsSync } from 'node:fs'
 import { dirname, join } from 'node:path'
+import { examples, PAGES, textOf, writeExamples } from './examples'
 import { createScratchApp, ROOT } from './scratchApp'
-
-const PAGES = [
-  'README.md',
-  ...readdirSync(join(ROOT, 'docs'))
-    .filter((name) => name.endsWith('.md'))
-    .map((name) => `docs/${name}`),
-]
-const textOf = (page) => readFileSync(join(ROOT, page), 'utf8')
-
-const examples = PAGES.flatMap((page) =>
-  [...textOf(page).matchAll(/^```(tsx?|vue)\n(.*?)^```/gms)].map(
-    ([, language, code], index) => ({
-      file: `examples/${page.replace(/\W/g, '-')}-${index}.${language}`,
-      isComponent: language !== 'ts',
-      code,
-    }),
-  ),
-)
 
 let app
 beforeAll(() => {
   app = createScratchApp()
-  for (const { file, code } of examples) app.write(file, code)
+  writeExamples(app)
   app.copy(join(__dirname, 'types'), 'types')
-  app.write(
-    'vite.config.js',
-    `import vue from '@vitejs/plugin-vue'
-     import jsx from '@vitejs/plugin-vue-jsx'
-     export default { plugins: [vue(), jsx()], logLevel: 'error' }`,
-  )
 })
 afterAll(() => app?.remove())
 
@@ -193,6 +170,7 @@ test.each([
   (moduleResolution, module, include) => {
     const compilerOptions = {
       strict: true,
+      allowJs: true,
       noEmit: true,
       skipLibCheck: true,
       target: 'es2022',
@@ -202,7 +180,12 @@ test.each([
       module,
       moduleResolution,
     }
-    app.write('tsconfig.json', { compilerOptions, include })
+    // Without these, a template may name any component or prop.
+    const vueCompilerOptions = {
+      checkUnknownComponents: true,
+      checkUnknownProps: true,
+    }
+    app.write('tsconfig.json', { compilerOptions, vueCompilerOptions, include })
     expect(app.tool('vue-tsc/bin/vue-tsc.js').stdout).toBe('')
   },
 )
@@ -244,6 +227,21 @@ test('a first form ships without Ajv’s compiler, Element Plus, async-validator
       /CodeGen|vsf-el-form|AsyncValidationError|Hinzufügen|baseCompile|GlobalContainerRule/,
     ),
   ).toBeNull()
+})
+
+test('the API page has a row for each prop, event and export', () => {
+  app.write(
+    'names.mjs',
+    `import * as main from 'vue3-json-schema-form'
+     import * as core from 'vue3-json-schema-form/core'
+     const { default: form, ...named } = main
+     console.log(JSON.stringify([...form.emits, ...[form.props, main.FormItem.props, named, core].flatMap(Object.keys)]))`,
+  )
+  const rows = [...textOf('docs/api.md').matchAll(/^\| `([\w:]+)/gm)].map(
+    ([, name]) => name,
+  )
+  const names = JSON.parse(app.node('names.mjs').stdout)
+  expect(names.filter((name) => !rows.includes(name))).toEqual([])
 })
 
 test.each(PAGES)('the links in %s lead somewhere', (page) => {
