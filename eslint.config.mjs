@@ -6,7 +6,7 @@ import ts from 'typescript-eslint'
 
 const components = ['SchemaForm', 'SchemaItem', 'SchemaField', 'FormItem']
 
-/** Imports run one way: SchemaForm → SchemaItem → fields → state → core, and themes → contract. */
+/** Imports run one way: SchemaForm → SchemaItem → fields → state → core, and themes → kit → contract. */
 const layer = (files, forbidden) => ({
   files,
   rules: {
@@ -23,7 +23,13 @@ const layer = (files, forbidden) => ({
   },
 })
 const upward = `/(${components.join('|')})$`
-const concreteThemes = '/themes/(default|element-plus)'
+const concreteThemes = '/themes/(default|element-plus|vuetify|createTheme)'
+const beyondThemes = [
+  upward,
+  '/(state|fields)/',
+  '/context$',
+  '/core/(schema|validation)/',
+]
 
 export default ts.config(
   {
@@ -65,9 +71,14 @@ export default ts.config(
   layer(['lib/state/**'], [upward, '/fields/', '/context$', concreteThemes]),
   layer(['lib/fields/**'], [upward, concreteThemes]),
   layer(['lib/SchemaItem.tsx'], ['/SchemaForm$', concreteThemes]),
+  layer(['lib/themes/**'], beyondThemes),
   layer(
-    ['lib/themes/**'],
-    [upward, '/(state|fields)/', '/context$', '/core/(schema|validation)/'],
+    ['lib/themes/kit/**'],
+    [...beyondThemes, '/(default|element-plus|vuetify|createTheme)(/|$)'],
+  ),
+  layer(
+    ['lib/themes/contract/**'],
+    [...beyondThemes, '^\\.\\./(?!\\.\\./core/locales/)'],
   ),
   {
     // All that knows Ajv lives in one folder. Its sentences, formats and meta-schemas come without the compiler.

@@ -8,6 +8,7 @@ module.exports = {
   moduleNameMapper: {
     '^vue3-json-schema-form$': '<rootDir>/lib/index.ts',
     '^vue3-json-schema-form/core$': '<rootDir>/lib/core/index.ts',
+    '^vue3-json-schema-form/theme-kit$': '<rootDir>/lib/theme-kit.ts',
     '^vue3-json-schema-form/element-plus$':
       '<rootDir>/lib/themes/element-plus/index.ts',
   },

@@ -21,6 +21,7 @@ function isExternal(id: string, importer?: string): boolean {
 const ENTRIES = {
   index: 'lib/index.ts',
   core: 'lib/core/index.ts',
+  'theme-kit': 'lib/theme-kit.ts',
   'element-plus': 'lib/themes/element-plus/index.ts',
 }
 

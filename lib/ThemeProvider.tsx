@@ -13,6 +13,17 @@ import { defaultTheme } from './themes/default'
 
 const THEME: InjectionKey<ComputedRef<Theme>> = Symbol('Theme')
 
+const PARTS = [
+  'Form',
+  'Field',
+  'Grid',
+  'Group',
+  'Tabs',
+  'Steps',
+  'Table',
+  'Gap',
+] as const
+
 const rawEntries = (object: object = {}): [string, unknown][] =>
   Object.entries(object).flatMap(([name, part]) =>
     part ? [[name, toRaw(part)] as [string, unknown]] : [],
@@ -22,6 +33,11 @@ const sameParts = (a: object, b: object): boolean =>
   Object.entries({ ...a, ...b }).every(
     ([name]) => name === 'widgets' || a[name as never] === b[name as never],
   )
+
+/** Whether a theme leaves anything to `base`, and so needs its styles. Parts that load on demand bring their own. */
+const inheritsFrom = (base: Theme, theme: PartialTheme): boolean =>
+  PARTS.some((name) => !theme[name]) ||
+  Object.keys(base.widgets).some((name) => !theme.widgets?.[name])
 
 /** A theme laid over the nearest provided one, or else over the default. */
 export function useTheme(
@@ -36,11 +52,13 @@ export function useTheme(
       ...base.widgets,
       ...Object.fromEntries(rawEntries(theme.widgets)),
     } as Theme['widgets']
-    const merged = {
+    const merged: Theme = {
       ...base,
       ...Object.fromEntries(rawEntries(theme)),
       widgets,
     }
+    if (!inheritsFrom(base, theme)) merged.styleForm = theme.styleForm
+    merged.Form = merged.styleForm?.(merged.Form) ?? merged.Form
     return previous &&
       sameParts(previous, merged) &&
       sameParts(previous.widgets, widgets)

@@ -7,6 +7,7 @@ const ENTRIES = [
   { name: 'index', source: 'index', main: 'SchemaForm' },
   { name: 'lite', source: 'index', main: 'SchemaForm' },
   { name: 'core', source: 'core/index' },
+  { name: 'theme-kit', source: 'theme-kit' },
   {
     name: 'element-plus',
     source: 'themes/element-plus/index',

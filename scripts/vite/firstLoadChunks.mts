@@ -1,12 +1,19 @@
 const IN_CORE = /[\\/]lib[\\/]core[\\/]/
-/** Only `./core` starts with Ajv, and only `./element-plus` with that theme. */
-const OF_ANOTHER_ENTRY =
-  /[\\/]lib[\\/](core[\\/](validation[\\/]ajv[\\/]|(index|validate|createLookup)\.ts)|themes[\\/](?!default|shared)[\w-]+[\\/])/
+/** Only `./core` starts with Ajv, and only a UI kit's theme needs `createTheme` and a dropdown. */
+const OF_ANOTHER_ENTRY = [
+  /\/lib\/core\/(validation\/ajv\/|(index|validate|createLookup)\.ts)/,
+  /\/lib\/(theme-kit|themes\/createTheme)\.ts/,
+  /\/lib\/themes\/kit\/(dates\/|choices\/tokens|widgets\/select)/,
+  /\/lib\/themes\/(?!default|kit|contract)[\w-]+\//,
+]
+
+const isOfAnotherEntry = (id: string): boolean =>
+  OF_ANOTHER_ENTRY.some((pattern) => pattern.test(id.replaceAll('\\', '/')))
 
 const group = (name: string, holds: (id: string) => boolean) => ({
   name,
   tags: ['$initial' as const],
-  test: (id: string) => holds(id) && !OF_ANOTHER_ENTRY.test(id),
+  test: (id: string) => holds(id) && !isOfAnotherEntry(id),
 })
 
 /**

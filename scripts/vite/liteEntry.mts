@@ -9,7 +9,7 @@ const VNODES = inLib('lite/vnodes.ts')
 
 const REPLACEMENTS = new Map([
   [inLib('core/validation/loadCompiler.ts'), inLib('lite/loadCompiler.ts')],
-  [inLib('themes/shared/globalSheet.ts'), inLib('lite/globalSheet.ts')],
+  [inLib('themes/kit/sheets/globalSheet.ts'), inLib('lite/globalSheet.ts')],
   [STYLES, inLib('lite/styles.ts')],
 ])
 

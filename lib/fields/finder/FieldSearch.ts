@@ -2,7 +2,6 @@ import { computed, defineComponent, h, type Component } from 'vue'
 import { useFieldContext } from '../../context'
 import { nodeAt } from '../../state/tree/paths'
 import type { FinderFrame } from '../../themes/contract'
-import { useListener } from '../../utils/useListener'
 import { indexFields } from './searchIndex'
 import { useFinder } from './useFinder'
 
@@ -20,16 +19,7 @@ export const FieldSearch = defineComponent({
     })
     const finder = useFinder((query) => (query.trim() ? index.value : []))
     // The index is built between the click and the first key, when no one waits for it.
-    useListener(
-      () => window,
-      ['focusin'],
-      ({ target }) => {
-        const isBox =
-          target instanceof Element && target.matches('[data-role=search]')
-        if (isBox && env.host.element()?.contains(target))
-          setTimeout(() => index.value)
-      },
-    )
+    const onFocus = () => setTimeout(() => index.value)
 
     return () => {
       const frame: FinderFrame = {
@@ -41,6 +31,7 @@ export const FieldSearch = defineComponent({
           finder.onQuery('')
           void focus.moveTo(nodeAt(root, target))
         },
+        onFocus,
         close: () => finder.onQuery(''),
         look: look.value,
         t: env.t,

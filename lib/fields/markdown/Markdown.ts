@@ -1,6 +1,6 @@
 import { defineComponent, h, inject } from 'vue'
-import { adoptCss } from '../../themes/shared/adoptCss'
-import { IS_UNCLAMPED } from '../../themes/shared/useClamp'
+import { adoptCss } from '../../themes/kit/sheets/adoptCss'
+import { IS_UNCLAMPED } from '../../themes/kit/frame/useClamp'
 import { css } from './css'
 import { drawTokens } from './drawTokens'
 import { tokensOf } from './tokensOf'

@@ -1,5 +1,5 @@
 import type { ControlAria, FieldFrame } from '../../themes/contract'
-import { describedBy } from '../../themes/shared/noteTexts'
+import { describedBy } from '../../themes/kit/frame/noteTexts'
 
 /** Ties a control to its frame. `name` is for a control that no visible label points to. */
 export function ariaOf(frame: FieldFrame, name?: string): ControlAria {

@@ -2,7 +2,7 @@ import { includesValue, isAbsent, isObject, toText } from '../../core/json'
 import { cached } from '../../core/memo'
 import type { Choice } from '../../core/schema/types'
 import type { Option } from '../../themes/contract'
-import { choicesOf } from '../../themes/shared/options'
+import { choicesOf } from '../../themes/kit/choices/options'
 import type { UiOption } from '../uiSchema/types'
 
 export const labelFor = (value: unknown): string =>

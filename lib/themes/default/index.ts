@@ -1,27 +1,16 @@
 import type { Theme } from '../contract'
-import { onDemandParts } from '../shared/parts/onDemand'
-import { Field } from './parts/Field'
-import { Form } from './parts/Form'
-import { Gap } from './parts/Gap'
-import { Grid } from './parts/Grid'
-import { Group } from './parts/Group'
-import { Steps } from './parts/Steps'
-import { Table } from './parts/Table'
-import { Tabs } from './parts/Tabs'
-import { textBox } from './parts/textBox'
+import { partsOn } from './parts'
+import { baseFormStyler, PlainForm } from './parts/Form'
+import { nativeKit } from './primitives'
 import { css } from './styles'
 import { widgets } from './widgets'
 
+const styleForm = baseFormStyler(css)
+
 export const defaultTheme: Theme = {
+  ...partsOn(nativeKit),
   widgets,
-  Form,
-  Field,
-  Grid,
-  Group,
-  Tabs,
-  Steps,
-  Table,
-  Gap,
-  ...onDemandParts(textBox),
+  Form: styleForm(PlainForm),
+  styleForm,
   css: () => css,
 }

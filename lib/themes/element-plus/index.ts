@@ -1,30 +1,25 @@
 import type { Theme } from '../contract'
-import { onDemandParts } from '../shared/parts/onDemand'
+import { sharedParts } from '../kit/parts'
+import { defineField } from '../kit/parts/Field'
 import { useDisabled, useLocale } from './config'
-import { Field } from './parts/Field'
-import { Form } from './parts/Form'
-import { Gap } from './parts/Gap'
-import { Grid } from './parts/Grid'
+import { controlFrame } from './parts/control'
+import { Form, styleForm } from './parts/Form'
 import { Group } from './parts/Group'
-import { Steps } from './parts/Steps'
-import { Table } from './parts/Table'
+import { sectionFrame } from './parts/section'
 import { Tabs } from './parts/Tabs'
-import { textBox } from './parts/textBox'
+import { elementKit } from './primitives'
 import { css } from './styles'
 import { widgets } from './widgets'
 
-/** Complete on purpose: an inherited part would lack the styles that the default `Form` attaches. */
+/** It has every part and widget, so that a page needs none of the default theme's CSS. */
 export const elementPlusTheme: Theme = {
+  ...sharedParts(elementKit),
   widgets,
-  Form,
-  Field,
-  Grid,
+  Form: styleForm(Form),
+  Field: defineField(elementKit, controlFrame, sectionFrame),
   Group,
   Tabs,
-  Steps,
-  Table,
-  Gap,
-  ...onDemandParts(textBox),
+  styleForm,
   css: () => css,
   useLocale,
   useDisabled,

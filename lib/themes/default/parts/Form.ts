@@ -1,28 +1,30 @@
-import { defineComponent, h, mergeProps, type PropType } from 'vue'
+import { h } from 'vue'
 import type { FormFrame } from '../../contract'
-import { globalSheet } from '../../shared/globalSheet'
-import { css } from '../styles'
+import { plainPart } from '../../kit/define'
+import { formStyler } from '../../kit/parts/formStyler'
+import { globalSheet } from '../../kit/sheets/globalSheet'
 import { useAlignedLabels } from './useAlignedLabels'
 
-const useStyles = globalSheet('vsf', css)
+export const PlainForm = plainPart<FormFrame>(({ tag, attrs }, slots) =>
+  h(tag, attrs, slots.default?.()),
+)
 
-export const Form = /* @__PURE__ */ defineComponent({
-  props: { frame: { type: Object as PropType<FormFrame>, required: true } },
-  inheritAttrs: false,
-  setup(props, { slots }) {
-    useStyles()
-    useAlignedLabels(() => props.frame.look.labelWidth === 'auto')
-    return () => {
-      const { tag, attrs, look } = props.frame
-      const own = {
-        class: [
-          'vsf-form',
-          look.size && `vsf-${look.size}`,
-          look.dense && 'vsf-dense',
-          look.inline && 'vsf-inline',
-        ],
-      }
-      return h(tag, mergeProps(own, attrs), slots.default?.())
-    }
-  },
-})
+/** The `styleForm` of the default theme, or of one called `name` whose CSS builds on it. */
+/* @__NO_SIDE_EFFECTS__ */
+export function baseFormStyler(css: string, name?: string) {
+  const ownClass = name && `vsf-${name}`
+  const useSheet = globalSheet(ownClass ?? 'vsf', css)
+  return formStyler(
+    (look) => {
+      useSheet()
+      useAlignedLabels(() => look().labelWidth === 'auto')
+    },
+    ({ size, dense, inline }) => [
+      'vsf-form',
+      ownClass,
+      size && `vsf-${size}`,
+      dense && 'vsf-dense',
+      inline && 'vsf-inline',
+    ],
+  )
+}

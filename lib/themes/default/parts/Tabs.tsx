@@ -1,7 +1,8 @@
 import type { PagesFrame } from '../../contract'
-import { plainPart } from '../../shared/define'
-import { focusSoon } from '../../shared/focus'
-import { errorCount } from './errorCount'
+import { plainPart } from '../../kit/define'
+import { focusSoon } from '../../kit/focus'
+import { errorCount } from '../../kit/frame/notes'
+import { nativeKit } from '../primitives'
 
 export const Tabs = plainPart<PagesFrame>((frame, slots) => {
   const { id, pages, active } = frame
@@ -45,7 +46,7 @@ export const Tabs = plainPart<PagesFrame>((frame, slots) => {
             onClick={() => frame.select(index)}
           >
             {page.title}
-            {errorCount(page.errorCount, frame.t)}
+            {errorCount(nativeKit, page.errorCount, frame.t)}
           </button>
         ))}
       </div>

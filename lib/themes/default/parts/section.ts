@@ -1,13 +1,14 @@
 import { h, type Slots, type VNode } from 'vue'
 import type { FieldFrame } from '../../contract'
-import { foldSummary, foldToggle, isFolded } from '../../shared/fold'
-import { addFieldOf, gripOf, iconsOf } from '../../shared/tools'
-import { actionBar, addButton } from './buttons'
-import { chooserSelect } from './chooser'
-import { errorCount } from './errorCount'
-import { caption, keyInput, present, wrapperAttrs } from './frame'
-import { describedBy } from '../../shared/noteTexts'
-import { notes } from './notes'
+import { actionBar, actionButton } from '../../kit/frame/buttons'
+import { caption } from '../../kit/frame/caption'
+import { foldSummary, foldToggle, isFolded } from '../../kit/frame/fold'
+import { keyInput } from '../../kit/frame/KeyInput'
+import { notes } from '../../kit/frame/notes'
+import { describedBy } from '../../kit/frame/noteTexts'
+import { addFieldOf, gripOf, iconsOf } from '../../kit/frame/tools'
+import { choosersOf, present, wrapperAttrs } from '../../kit/frame/wrapper'
+import type { Kit } from '../../kit/primitives'
 
 function variant({ path, place, entryKey, empty, label }: FieldFrame): string {
   if (path === '') return 'vsf-root'
@@ -25,22 +26,23 @@ const box = (className: string, children: (VNode | false | undefined)[]) =>
   h('div', { key: className, class: className }, present(children))
 
 /** The frame of an object or a list. With nothing in it, it is one line that offers `add`. */
-export function sectionFrame(frame: FieldFrame, slots: Slots): VNode {
-  const { entryKey } = frame
+export function sectionFrame(kit: Kit, frame: FieldFrame, slots: Slots): VNode {
+  const { entryKey, look } = frame
   const isOneLine = frame.empty && frame.path !== ''
   const isCaptionHidden = entryKey || frame.place === 'cell'
   const legend = caption(
+    kit,
     'legend',
     isCaptionHidden ? 'vsf-hidden' : 'vsf-title',
     frame,
     slots,
   )
-  const choosers = frame.choosers.map(chooserSelect)
-  const add = addButton(frame.add)
-  const adds = [addButton(addFieldOf(frame)), isOneLine && add]
+  const choosers = choosersOf(kit, frame)
+  const add = actionButton(kit, frame.add, look)
+  const adds = [actionButton(kit, addFieldOf(frame), look), isOneLine && add]
   const toggle = foldToggle(frame)
-  const summary = foldSummary(frame, errorCount)
-  const actions = actionBar(iconsOf(frame))
+  const summary = foldSummary(kit, frame)
+  const actions = actionBar(kit, iconsOf(frame), look)
   // The key is shown first but comes last, so that Tab goes from it straight to its value.
   const head = entryKey
     ? [
@@ -49,14 +51,14 @@ export function sectionFrame(frame: FieldFrame, slots: Slots): VNode {
           summary,
           ...choosers,
           actions,
-          keyInput(frame),
+          keyInput(kit, frame),
         ]),
         ...adds,
       ]
     : [...adds, actions, summary]
   const intro = box('vsf-intro', [
     !entryKey && box('vsf-line', choosers),
-    ...notes(frame),
+    ...notes(kit, frame),
   ])
   const body = box('vsf-body', [
     intro,
@@ -67,6 +69,7 @@ export function sectionFrame(frame: FieldFrame, slots: Slots): VNode {
     legend ? 'fieldset' : 'div',
     {
       ...wrapperAttrs(
+        kit,
         frame,
         `vsf-section ${variant(frame)}${isFolded(frame) ? ' vsf-folded' : ''}`,
       ),

@@ -1,4 +1,4 @@
-import type { Rules } from '../../shared/toCss'
+import type { Rules } from '../../kit/sheets/toCss'
 
 export const fields: Rules = {
   '.vsf-label': {
@@ -67,19 +67,8 @@ export const fields: Rules = {
     paddingTop: 'calc(1.45em + var(--vsf-height)/2 - 8px)',
   },
   '.vsf-errors': { color: 'var(--vsf-danger)' },
-  '.vsf-clamped': {
-    display: '-webkit-box',
-    '-webkit-box-orient': 'vertical',
-    '-webkit-line-clamp': '2',
-    overflow: 'hidden',
-    whiteSpace: 'normal',
-  },
 
   '.vsf-line>.vsf-key': { flex: '1 1 7em', width: '7em' },
+  'div.vsf-chooser': { flex: '0 1 14em', minWidth: 0 },
   '.vsf-chooser.vsf-input': { width: 'auto', maxWidth: '100%' },
-  '.vsf-actions': {
-    display: 'flex',
-    justifyContent: 'end',
-    marginInlineStart: 'auto',
-  },
 }

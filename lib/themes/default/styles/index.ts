@@ -1,5 +1,6 @@
-import { toCss } from '../../shared/toCss'
-import { toolRules } from '../../shared/toolStyles'
+import { toCss } from '../../kit/sheets/toCss'
+import { tableRules } from '../../kit/styles/structure'
+import { toolRules } from '../../kit/styles/tools'
 import { choices } from './choices'
 import { controls } from './controls'
 import { dense } from './dense'
@@ -7,7 +8,6 @@ import { fields } from './fields'
 import { layout } from './layout'
 import { pages } from './pages'
 import { sections } from './sections'
-import { table } from './table'
 import { tokens } from './tokens'
 
 export const css = toCss({
@@ -18,7 +18,12 @@ export const css = toCss({
   ...sections,
   ...choices,
   ...pages,
-  ...table,
+  ...tableRules('vsf', {
+    margin: '8px',
+    padding: '6px',
+    line: 'var(--vsf-line)',
+    headWeight: 500,
+  }),
   ...toolRules,
   ...dense,
 })

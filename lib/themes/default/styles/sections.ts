@@ -1,4 +1,4 @@
-import type { Rules } from '../../shared/toCss'
+import type { Rules } from '../../kit/sheets/toCss'
 
 export const sections: Rules = {
   '.vsf-section:focus': { outline: 0 },

@@ -1,4 +1,4 @@
-import type { Rules } from '../../shared/toCss'
+import type { Rules } from '../../kit/sheets/toCss'
 
 const size = (height: number, font: number, gap: number) => ({
   '--vsf-height': `${height}px`,

@@ -1,12 +1,18 @@
 import { ref, watch } from 'vue'
 import { isAbsent, toText } from '../../../core/json'
 import type { Option } from '../../contract'
-import { statefulWidget } from '../../shared/define'
-import { onLeave } from '../../shared/focus'
-import { heldValues } from '../../shared/options'
-import { findTrail, trailTo, trailValue, type Trail } from '../../shared/tree'
+import { statefulWidget } from '../../kit/define'
+import { onLeave } from '../../kit/focus'
+import { heldValues } from '../../kit/choices/options'
+import {
+  findTrail,
+  trailTo,
+  trailValue,
+  type Trail,
+} from '../../kit/choices/tree'
 import { control } from './control'
-import { optionsStatus } from './optionsStatus'
+import { optionsStatus } from '../../kit/widgets/optionsStatus'
+import { nativeKit } from '../primitives'
 
 /** One native select for each level. The field has a value only once a leaf is reached. */
 export const CascaderWidget = statefulWidget((props, attrs) => {
@@ -93,7 +99,7 @@ export const CascaderWidget = statefulWidget((props, attrs) => {
             ? level(children, trail.slice(0, depth + 1), trail[depth + 1])
             : null,
         )}
-        {optionsStatus(props, !options.length)}
+        {optionsStatus(nativeKit, props, !options.length)}
       </div>
     )
   }

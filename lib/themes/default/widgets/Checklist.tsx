@@ -1,11 +1,12 @@
 import { nextTick, ref } from 'vue'
 import { includesValue } from '../../../core/json'
-import { statefulWidget } from '../../shared/define'
-import { choicesOf, heldValues } from '../../shared/options'
-import { useDrawnOptions } from '../../shared/useDrawnOptions'
-import { useSearch } from '../../shared/useSearch'
+import { statefulWidget } from '../../kit/define'
+import { choicesOf, heldValues } from '../../kit/choices/options'
+import { useDrawnOptions } from '../../kit/choices/useDrawnOptions'
+import { useSearch } from '../../kit/choices/useSearch'
 import { choiceBox, choiceEntries } from './choiceGroup'
-import { optionsStatus } from './optionsStatus'
+import { optionsStatus } from '../../kit/widgets/optionsStatus'
+import { nativeKit } from '../primitives'
 import { searchBox } from './searchBox'
 
 const ROWS_IN_SIGHT = 8
@@ -61,14 +62,14 @@ export const Checklist = statefulWidget((props, attrs) => {
           tabindex={props.disabled ? 0 : -1}
           hidden={!options.length}
         >
-          {choiceEntries(props, options, `${id}-choice`)}
+          {choiceEntries(nativeKit, props, options, `${id}-choice`)}
           {hasMore ? (
             <button type="button" class="vsf-link" onClick={showMore}>
               {t('more')}
             </button>
           ) : null}
         </div>,
-        optionsStatus(props, !options.length, search.query.value),
+        optionsStatus(nativeKit, props, !options.length, search.query.value),
         choicesOf(props.options).length > ROWS_IN_SIGHT ? summary() : null,
       ],
     )

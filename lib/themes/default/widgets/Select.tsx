@@ -1,12 +1,13 @@
 import { h, ref, watch } from 'vue'
-import { plainWidget, statefulWidget } from '../../shared/define'
-import { focusSoon } from '../../shared/focus'
-import { choicesOf } from '../../shared/options'
-import { isEnter } from '../../shared/typing'
-import { isSearchable, useSearch } from '../../shared/useSearch'
+import { plainWidget, statefulWidget } from '../../kit/define'
+import { focusSoon } from '../../kit/focus'
+import { choicesOf } from '../../kit/choices/options'
+import { isEnter } from '../../kit/input/typing'
+import { isSearchable, useSearch } from '../../kit/choices/useSearch'
 import { Checklist } from './Checklist'
 import { cluster } from './control'
-import { optionsStatus } from './optionsStatus'
+import { optionsStatus } from '../../kit/widgets/optionsStatus'
+import { nativeKit } from '../primitives'
 import { searchBox } from './searchBox'
 import { chosenNote, selectBox } from './selectBox'
 
@@ -33,6 +34,7 @@ const SearchableSelect = statefulWidget((props, attrs) => {
       searchBox(props, search, () => focusSoon(props.id)),
       ...chosenNote(props),
       optionsStatus(
+        nativeKit,
         props,
         !choicesOf(props.options).some(search.matches),
         search.query.value,

@@ -1,14 +1,16 @@
 import { computed, ref, shallowReactive, watch } from 'vue'
 import type { Option } from '../../contract'
-import { statefulWidget } from '../../shared/define'
-import { focusSoon, onLeave } from '../../shared/focus'
-import { heldValues, toggleValue, withValues } from '../../shared/options'
-import { trailTo } from '../../shared/tree'
-import { isEnter } from '../../shared/typing'
-import { useSearch } from '../../shared/useSearch'
-import { icon } from '../icon'
-import { clearButton, control } from './control'
-import { optionsStatus } from './optionsStatus'
+import { statefulWidget } from '../../kit/define'
+import { focusSoon, onLeave } from '../../kit/focus'
+import { heldValues, toggleValue, withValues } from '../../kit/choices/options'
+import { trailTo } from '../../kit/choices/tree'
+import { isEnter } from '../../kit/input/typing'
+import { useSearch } from '../../kit/choices/useSearch'
+import { icon } from '../../kit/icon'
+import { clearButton } from '../../kit/widgets/clearButton'
+import { control } from './control'
+import { optionsStatus } from '../../kit/widgets/optionsStatus'
+import { nativeKit } from '../primitives'
 import { searchBox } from './searchBox'
 import { treeList, type TreeView } from './treeList'
 
@@ -118,14 +120,15 @@ export const TreeSelectWidget = statefulWidget((props, attrs) => {
             {searchBox(props, search, focusTree)}
             {treeList(props, options.value, view)}
             {optionsStatus(
+              nativeKit,
               props,
               !options.value.some(search.matches),
               search.query.value,
             )}
-            {summary ? clearButton(props) : null}
+            {summary ? clearButton(nativeKit, props) : null}
           </div>
         ) : (
-          optionsStatus(props, false, search.query.value)
+          optionsStatus(nativeKit, props, false, search.query.value)
         )}
       </div>
     )

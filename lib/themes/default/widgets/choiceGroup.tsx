@@ -1,17 +1,18 @@
 import { h, mergeProps, type VNodeChild } from 'vue'
 import { includesValue } from '../../../core/json'
 import type { Option, WidgetProps } from '../../contract'
-import type { Attrs } from '../../shared/define'
-import { onLeave } from '../../shared/focus'
+import type { Attrs } from '../../kit/define'
+import { onLeave } from '../../kit/focus'
+import { isEditable } from '../../kit/input/widgetState'
 import {
   choicesOf,
   heldValues,
   isChoice,
   toggleValue,
-} from '../../shared/options'
-import { clearButton } from './control'
-import { optionsStatus } from './optionsStatus'
-import { tickAttrs } from './tick'
+} from '../../kit/choices/options'
+import { clearButton } from '../../kit/widgets/clearButton'
+import { optionsStatus } from '../../kit/widgets/optionsStatus'
+import type { BaseKit } from '../primitives'
 
 /** The element that stands for a group of radios or checkboxes. */
 export function choiceBox(
@@ -40,6 +41,7 @@ export function choiceBox(
 
 /** A radio or checkbox for each option, under its heading. The first to take focus gets `id`. */
 export function choiceEntries(
+  kit: BaseKit,
   props: WidgetProps,
   drawn: Option[],
   id: string,
@@ -55,36 +57,32 @@ export function choiceEntries(
   let count = 0
 
   function choice(option: Option, disabled: boolean) {
-    const checked = isHeld(option)
     const noteId = option.description ? `${id}-note-${count++}` : undefined
-    const label = (
-      <label
-        class={[
-          'vsf-choice',
-          variant !== 'plain' && ['vsf-button', checked && 'vsf-chosen'],
-          variant === 'button' && ['vsf-covered', checked && 'vsf-primary'],
-          disabled && 'vsf-disabled',
-        ]}
-      >
-        <input
-          type={multiple ? 'checkbox' : 'radio'}
-          class="vsf-check"
-          id={option === first ? id : undefined}
-          name={multiple ? props.path : id}
-          disabled={disabled}
-          aria-describedby={noteId}
-          aria-invalid={multiple ? props.aria['aria-invalid'] : undefined}
-          {...tickAttrs(props, checked, () =>
-            props.onChange(
-              multiple
-                ? toggleValue(heldValues(props), option.value)
-                : option.value,
-            ),
-          )}
-        />
-        {option.label}
-      </label>
-    )
+    const invalid = multiple ? props.aria['aria-invalid'] : undefined
+    const label = kit.choice({
+      type: multiple ? 'checkbox' : 'radio',
+      label: option.label,
+      checked: isHeld(option),
+      onToggle: () =>
+        isEditable(props) &&
+        props.onChange(
+          multiple
+            ? toggleValue(heldValues(props), option.value)
+            : option.value,
+        ),
+      variant,
+      size: props.size,
+      disabled,
+      readonly: props.readonly,
+      invalid,
+      attrs: {
+        id: option === first ? id : undefined,
+        name: multiple ? props.path : id,
+        'aria-describedby': noteId,
+        'aria-invalid': invalid,
+      },
+      field: props,
+    })
     return isDescribed ? (
       <div class="vsf-wide">
         {label}
@@ -121,6 +119,7 @@ export function choiceEntries(
 
 /** Radios, or checkboxes when the value is a list. */
 export function choiceGroup(
+  kit: BaseKit,
   props: WidgetProps,
   { variant = 'plain', ...attrs }: Attrs,
 ) {
@@ -129,9 +128,9 @@ export function choiceGroup(
     [`vsf-choices-${variant}`, props.size && `vsf-${props.size}`],
     attrs,
     [
-      choiceEntries(props, props.options, props.id, variant),
-      props.multiple ? null : clearButton(props),
-      optionsStatus(props, !choicesOf(props.options).length),
+      choiceEntries(kit, props, props.options, props.id, variant),
+      props.multiple ? null : clearButton(kit, props),
+      optionsStatus(kit, props, !choicesOf(props.options).length),
     ],
   )
 }

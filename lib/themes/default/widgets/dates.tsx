@@ -1,9 +1,9 @@
 import { getCurrentInstance, type Component, type VNode } from 'vue'
 import type { WidgetProps } from '../../contract'
-import { statefulWidget, type Attrs } from '../../shared/define'
-import { onLeave } from '../../shared/focus'
-import { bindText, isEnter } from '../../shared/typing'
-import { nameWithin } from '../../shared/widgetState'
+import { statefulWidget, type Attrs } from '../../kit/define'
+import { onLeave } from '../../kit/focus'
+import { bindText, isEnter } from '../../kit/input/typing'
+import { nameWithin } from '../../kit/input/widgetState'
 import { control } from './control'
 
 type DateType = 'date' | 'time' | 'datetime-local'

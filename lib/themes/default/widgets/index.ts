@@ -1,39 +1,36 @@
 import type { Theme } from '../../contract'
+import { fileWidgets } from '../../kit/widgets/files'
+import { textWidgets } from '../../kit/widgets/text'
+import { toggleWidgets } from '../../kit/widgets/toggles'
+import { nativeKit, type BaseKit } from '../primitives'
 import { CascaderWidget } from './Cascader'
+import { choiceGroup } from './choiceGroup'
+import { colorWidget } from './color'
 import { dateRangeWidget, dateWidget } from './dates'
-import { fileWidget } from './files'
 import { RangeWidget, RateWidget } from './scales'
 import { SelectWidget } from './Select'
-import {
-  ColorWidget,
-  NumberWidget,
-  PasswordWidget,
-  TextareaWidget,
-  TextWidget,
-} from './text'
-import { CheckboxWidget, RadioWidget, SwitchWidget } from './toggles'
 import { TreeSelectWidget } from './TreeSelect'
 
+/** The widgets that are made of a kit's primitives. */
+/* @__NO_SIDE_EFFECTS__ */
+export const widgetsOn = (kit: BaseKit) => ({
+  ...textWidgets(kit),
+  ...toggleWidgets(kit, (props, attrs) => choiceGroup(kit, props, attrs)),
+  ...fileWidgets(kit),
+  color: colorWidget(kit),
+})
+
 export const widgets: Theme['widgets'] = {
-  text: TextWidget,
-  textarea: TextareaWidget,
-  password: PasswordWidget,
-  number: NumberWidget,
+  ...widgetsOn(nativeKit),
   range: RangeWidget,
   rate: RateWidget,
-  checkbox: CheckboxWidget,
-  switch: SwitchWidget,
   select: SelectWidget,
-  radio: RadioWidget,
   date: dateWidget('date'),
   time: dateWidget('time'),
   datetime: dateWidget('datetime-local'),
   daterange: dateRangeWidget('date'),
   timerange: dateRangeWidget('time'),
   datetimerange: dateRangeWidget('datetime-local'),
-  color: ColorWidget,
-  file: fileWidget(false),
-  images: fileWidget(true),
   'tree-select': TreeSelectWidget,
   cascader: CascaderWidget,
 }

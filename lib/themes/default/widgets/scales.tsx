@@ -1,12 +1,14 @@
 import { h } from 'vue'
 import type { WidgetProps } from '../../contract'
 import { isAbsent, toText } from '../../../core/json'
-import { plainWidget, type Attrs } from '../../shared/define'
-import { scaleOf } from '../../shared/limits'
-import { bindText } from '../../shared/typing'
-import { icon } from '../icon'
+import { plainWidget, type Attrs } from '../../kit/define'
+import { scaleOf } from '../../kit/input/limits'
+import { bindText } from '../../kit/input/typing'
+import { icon } from '../../kit/icon'
+import { clearButton } from '../../kit/widgets/clearButton'
+import { nativeKit } from '../primitives'
 import { choiceBox } from './choiceGroup'
-import { clearButton, cluster, control } from './control'
+import { cluster, control } from './control'
 import { tickAttrs } from './tick'
 
 /** Beyond this, stars cannot be counted at a glance: the rating becomes a slider. */
@@ -47,7 +49,7 @@ function slider(props: WidgetProps, attrs: Attrs) {
   return cluster(props, 'vsf-joined', [
     control('input', props, own, attrs),
     reading(props),
-    clearButton(props),
+    clearButton(nativeKit, props),
   ])
 }
 
@@ -83,7 +85,7 @@ export const RateWidget = plainWidget((props, attrs) => {
         </span>
       )),
       reading(props),
-      clearButton(props),
+      clearButton(nativeKit, props),
     ],
   )
 })

@@ -1,8 +1,8 @@
 import type { WidgetProps } from '../../contract'
-import type { Attrs } from '../../shared/define'
-import { bindText, isEnter } from '../../shared/typing'
-import type { Search } from '../../shared/useSearch'
-import { nameWithin } from '../../shared/widgetState'
+import type { Attrs } from '../../kit/define'
+import { bindText, isEnter } from '../../kit/input/typing'
+import type { Search } from '../../kit/choices/useSearch'
+import { nameWithin } from '../../kit/input/widgetState'
 
 /** Enter and the down arrow lead on to the results, instead of submitting the form. */
 export function searchBox(

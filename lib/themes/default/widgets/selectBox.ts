@@ -1,8 +1,8 @@
 import { h, type VNode } from 'vue'
 import { includesValue } from '../../../core/json'
 import type { Option, WidgetProps } from '../../contract'
-import type { Attrs } from '../../shared/define'
-import { choicesOf, heldValues, isChoice } from '../../shared/options'
+import type { Attrs } from '../../kit/define'
+import { choicesOf, heldValues, isChoice } from '../../kit/choices/options'
 import { control } from './control'
 
 const MOST_ROWS = 8

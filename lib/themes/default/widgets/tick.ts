@@ -1,8 +1,6 @@
-import type { WidgetProps } from '../../contract'
-
 /** Attributes for a native checkbox or radio. They know no `readonly`, so the click is refused instead. */
 export const tickAttrs = (
-  { readonly }: WidgetProps,
+  { readonly }: { readonly?: boolean },
   checked: boolean,
   onTick: (checked: boolean) => void,
 ) => ({

@@ -1,8 +1,9 @@
 import type { VNode } from 'vue'
 import { includesValue } from '../../../core/json'
 import type { Option, WidgetProps } from '../../contract'
-import { heldValues, isChoice } from '../../shared/options'
-import { iconButton } from '../icon'
+import { heldValues, isChoice } from '../../kit/choices/options'
+import { iconButton } from '../../kit/frame/buttons'
+import { nativeKit } from '../primitives'
 import { tickAttrs } from './tick'
 
 export interface TreeView {
@@ -25,7 +26,7 @@ export function treeList(
       <li>
         <div class="vsf-choice">
           {children.length ? (
-            iconButton('open', label, {
+            iconButton(nativeKit, 'open', label, {
               'aria-expanded': isExpanded,
               onClick: () => view.toggle(option),
             })

@@ -1,7 +1,8 @@
 import { ElForm, useFormSize } from 'element-plus'
 import { defineComponent, h, mergeProps, type PropType } from 'vue'
 import type { FormFrame } from '../../contract'
-import { globalSheet } from '../../shared/globalSheet'
+import { formStyler } from '../../kit/parts/formStyler'
+import { globalSheet } from '../../kit/sheets/globalSheet'
 import {
   elementSize,
   labelPositionOf,
@@ -10,35 +11,27 @@ import {
 } from '../config'
 import { css } from '../styles'
 
-const useStyles = globalSheet('vsf-el', css)
+export const styleForm = formStyler(globalSheet('vsf-el', css), (look) => [
+  'vsf-el-form',
+  look.dense && 'vsf-dense',
+  look.inline && 'vsf-el-inline',
+])
 
 export const Form = /* @__PURE__ */ defineComponent({
   props: { frame: { type: Object as PropType<FormFrame>, required: true } },
   inheritAttrs: false,
   setup(props, { slots }) {
-    useStyles()
     // The ElForm below hides the app's own from all that is inside it.
     const outerSize = useFormSize()
     const isDisabled = useDisabled()
     return () => {
       const { tag, attrs, look } = props.frame
       const size = elementSize(look.size) ?? outerSize.value
-      const own = {
-        class: [
-          'vsf-el-form',
-          look.dense && 'vsf-dense',
-          look.inline && 'vsf-el-inline',
-        ],
-      }
       // ElForm is always a `form` element, and forms cannot nest.
       if (tag !== 'form')
         return h(
           tag,
-          mergeProps(
-            { class: ['el-form', size && `el-form--${size}`] },
-            own,
-            attrs,
-          ),
+          mergeProps({ class: ['el-form', size && `el-form--${size}`] }, attrs),
           slots.default?.(),
         )
       // It gets no model and its items no `prop`, so it validates nothing.
@@ -48,9 +41,7 @@ export const Form = /* @__PURE__ */ defineComponent({
         labelPosition: labelPositionOf(look),
         labelWidth: labelWidthOf(look),
       }
-      return h(ElForm, mergeProps(own, settings, attrs), () =>
-        slots.default?.(),
-      )
+      return h(ElForm, mergeProps(settings, attrs), () => slots.default?.())
     }
   },
 })

@@ -1,7 +1,7 @@
 import { ElDivider } from 'element-plus'
 import type { GroupFrame } from '../../contract'
-import { plainPart } from '../../shared/define'
-import { written } from '../../shared/noteTexts'
+import { plainPart } from '../../kit/define'
+import { written } from '../../kit/frame/noteTexts'
 
 export const Group = plainPart<GroupFrame>((frame, slots) => {
   const header = slots.header?.() ?? (frame.panel ? undefined : frame.title)

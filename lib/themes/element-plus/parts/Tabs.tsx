@@ -1,9 +1,10 @@
 import { ElTabPane, ElTabs } from 'element-plus'
 import { focusedNear } from '../../../utils/dom'
 import type { PagesFrame } from '../../contract'
-import { plainPart } from '../../shared/define'
-import { byId } from '../../shared/focus'
-import { errorCount } from './notes'
+import { plainPart } from '../../kit/define'
+import { byId } from '../../kit/focus'
+import { errorCount } from '../../kit/frame/notes'
+import { elementKit } from '../primitives'
 
 /** Element moves focus from a closing pane to the new tab, which would take it from a field that the form reveals. */
 function releaseFocus(_: unknown, closing: unknown): void {
@@ -27,7 +28,10 @@ export const Tabs = plainPart<PagesFrame>((frame, slots) => {
         pages.map((page, index) => (
           <ElTabPane key={page.name} name={names[index]}>
             {{
-              label: () => [page.title, errorCount(page.errorCount, t)],
+              label: () => [
+                page.title,
+                errorCount(elementKit, page.errorCount, t),
+              ],
               default: () => (index === active ? slots.default?.() : []),
             }}
           </ElTabPane>

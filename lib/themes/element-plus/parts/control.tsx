@@ -1,40 +1,25 @@
 import { ElFormItem } from 'element-plus'
-import type { Slots, VNodeChild } from 'vue'
+import type { Slots } from 'vue'
 import type { FieldFrame } from '../../contract'
-import { addFieldOf, gripOf, iconsOf } from '../../shared/tools'
-import { actionBar, actionButton } from '../buttons'
+import { actionButton } from '../../kit/frame/buttons'
+import { hasCaption, innerCaption } from '../../kit/frame/caption'
+import { notes } from '../../kit/frame/notes'
+import { addFieldOf, gripOf } from '../../kit/frame/tools'
+import { controlLine, present, wrapperAttrs } from '../../kit/frame/wrapper'
+import type { Kit } from '../../kit/primitives'
 import { elementSize, labelPositionOf, labelWidthOf } from '../config'
-import { choosers } from './choosers'
-import { caption, hasCaption, keyInput, wrapperAttrs } from './frame'
-import { notes } from './notes'
 
-/** Puts key, choosers and actions on the control's line. Tab goes from a key straight to its value. */
-function withTools(frame: FieldFrame, control: VNodeChild) {
-  const main = (
-    <div key="main" class="vsf-el-main">
-      {control}
-    </div>
-  )
-  return (
-    <div class="vsf-el-line">
-      {keyInput(frame)}
-      {frame.entryKey ? [main, ...choosers(frame)] : [...choosers(frame), main]}
-      {actionBar(iconsOf(frame), frame.look)}
-    </div>
-  )
-}
-
-const withLabelBeside = (frame: FieldFrame, slots: Slots) => (
+const withLabelBeside = (kit: Kit, frame: FieldFrame, slots: Slots) => (
   <div class="vsf-el-toggle">
     {slots.default?.()}
     <label for={frame.id} class={frame.required && 'vsf-el-required'}>
-      {caption(frame, slots)}
+      {innerCaption(kit, frame, slots)}
     </label>
   </div>
 )
 
 /** The frame of one value. */
-export function controlFrame(frame: FieldFrame, slots: Slots) {
+export function controlFrame(kit: Kit, frame: FieldFrame, slots: Slots) {
   const { kind, look, place, entryKey } = frame
   const position = place || entryKey ? 'top' : labelPositionOf(look)
   const isLabelled =
@@ -43,25 +28,27 @@ export function controlFrame(frame: FieldFrame, slots: Slots) {
     !entryKey &&
     (!place || (place === 'row' && (kind === 'toggle' || !!slots.label)))
   const isBeside = isLabelled && kind === 'toggle' && position === 'top'
-  const content = () => [
-    withTools(
-      frame,
-      isBeside ? withLabelBeside(frame, slots) : slots.default?.(),
-    ),
-    ...notes(frame),
-    ...[
-      actionButton(addFieldOf(frame), look),
-      actionButton(frame.add, look),
+  const content = () =>
+    present([
+      controlLine(
+        kit,
+        frame,
+        isBeside
+          ? [withLabelBeside(kit, frame, slots)]
+          : (slots.default?.() ?? []),
+      ),
+      ...notes(kit, frame),
+      actionButton(kit, addFieldOf(frame), look),
+      actionButton(kit, frame.add, look),
       gripOf(frame),
-    ].filter(Boolean),
-  ]
+    ])
   // It may hold other fields, and Element takes the margins off form items inside a form item.
   if (kind === 'bare')
-    return <div {...wrapperAttrs(frame, 'vsf-el-bare')}>{content()}</div>
+    return <div {...wrapperAttrs(kit, frame, 'vsf-el-bare')}>{content()}</div>
 
   return (
     <ElFormItem
-      {...wrapperAttrs(frame, 'vsf-el-field')}
+      {...wrapperAttrs(kit, frame, 'vsf-el-field')}
       // With nothing to point to, the label names a group.
       for={kind === 'controls' ? '' : frame.id}
       labelPosition={position}
@@ -69,13 +56,14 @@ export function controlFrame(frame: FieldFrame, slots: Slots) {
       size={elementSize(look.size)}
       required={frame.required}
       error={frame.errors[0]}
+      // Element's own message comes late, holds one line and is not announced.
       showMessage={false}
     >
       {{
         default: content,
         ...(isLabelled &&
           !isBeside && {
-            label: () => caption(frame, slots, look.labelSuffix),
+            label: () => innerCaption(kit, frame, slots, look.labelSuffix),
           }),
       }}
     </ElFormItem>

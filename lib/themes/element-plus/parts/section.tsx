@@ -1,48 +1,39 @@
 import { ElCard } from 'element-plus'
 import type { Slots } from 'vue'
 import type { FieldFrame } from '../../contract'
-import { foldSummary, foldToggle } from '../../shared/fold'
-import { describedBy } from '../../shared/noteTexts'
-import { addFieldOf, gripOf, iconsOf } from '../../shared/tools'
-import { actionBar, actionButton } from '../buttons'
-import { choosers } from './choosers'
-import { caption, hasCaption, keyInput, wrapperAttrs } from './frame'
-import { errorCount, notes } from './notes'
+import { actionBar, actionButton } from '../../kit/frame/buttons'
+import { caption } from '../../kit/frame/caption'
+import { foldSummary, foldToggle } from '../../kit/frame/fold'
+import { keyInput } from '../../kit/frame/KeyInput'
+import { notes } from '../../kit/frame/notes'
+import { describedBy } from '../../kit/frame/noteTexts'
+import { addFieldOf, gripOf, iconsOf } from '../../kit/frame/tools'
+import { choosersOf, present, wrapperAttrs } from '../../kit/frame/wrapper'
+import type { Kit } from '../../kit/primitives'
 
 /** The frame of an object or a list. With nothing in it, it is one line that offers `add`. */
-export function sectionFrame(frame: FieldFrame, slots: Slots) {
+export function sectionFrame(kit: Kit, frame: FieldFrame, slots: Slots) {
   const { entryKey, place, look } = frame
   const isRoot = frame.path === ''
   const isOneLine = frame.empty && !isRoot
   const isCard = place === 'row' || !!entryKey
-  const isNamed = hasCaption(frame, slots)
-  const isTitleHidden = entryKey || place === 'cell'
-  const add = actionButton(frame.add, look)
-  const title = isNamed && (
-    <div
-      key="title"
-      class={
-        isTitleHidden
-          ? 'vsf-el-hidden'
-          : ['vsf-el-title', frame.required && !isRoot && 'vsf-el-required']
-      }
-    >
-      {caption(frame, slots)}
-    </div>
-  )
+  const titleClass =
+    entryKey || place === 'cell' ? 'vsf-el-hidden' : 'vsf-el-title'
+  const add = actionButton(kit, frame.add, look)
+  const title = caption(kit, 'div', titleClass, frame, slots)
   // The key is shown first but comes last, so that Tab goes from it straight to its value.
-  const head = [
+  const head = present([
     gripOf(frame),
     foldToggle(frame),
     title,
-    foldSummary(frame, errorCount),
-    ...choosers(frame),
-    actionButton(addFieldOf(frame), look),
+    foldSummary(kit, frame),
+    ...choosersOf(kit, frame),
+    actionButton(kit, addFieldOf(frame), look),
     isOneLine && add,
-    actionBar(iconsOf(frame), look),
-    keyInput(frame),
-  ].filter(Boolean)
-  const intro = notes(frame)
+    actionBar(kit, iconsOf(frame), look),
+    keyInput(kit, frame),
+  ])
+  const intro = notes(kit, frame)
   const content = () => [
     head.length > 0 && <div class="vsf-el-line vsf-el-head">{head}</div>,
     <div class="vsf-el-body">
@@ -51,18 +42,19 @@ export function sectionFrame(frame: FieldFrame, slots: Slots) {
       {!isOneLine && add}
     </div>,
   ]
+  const variant = isRoot
+    ? ' vsf-el-root'
+    : isOneLine
+      ? ' vsf-el-empty'
+      : title && !isCard && !place
+        ? ' vsf-el-nested'
+        : ''
   const attrs = {
-    ...wrapperAttrs(frame, [
-      'vsf-el-section',
-      isRoot
-        ? 'vsf-el-root'
-        : isNamed && !isCard && !place && !isOneLine && 'vsf-el-nested',
-      isOneLine && 'vsf-el-empty',
-    ]),
+    ...wrapperAttrs(kit, frame, `vsf-el-section${variant}`),
     id: frame.id,
     tabindex: -1,
     'aria-describedby': describedBy(frame),
-    ...(isNamed && { role: 'group', 'aria-labelledby': `${frame.id}-label` }),
+    ...(title && { role: 'group', 'aria-labelledby': `${frame.id}-label` }),
   }
   return isCard ? (
     <ElCard shadow="never" bodyClass="vsf-el-card" {...attrs}>

@@ -1,5 +1,5 @@
-import { denseRules } from '../../shared/dense/styles'
-import type { Rules } from '../../shared/toCss'
+import { denseRules } from '../../kit/styles/dense'
+import type { Rules } from '../../kit/sheets/toCss'
 
 const FORM = '.vsf-el-form.vsf-dense'
 

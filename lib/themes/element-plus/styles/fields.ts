@@ -1,4 +1,4 @@
-import type { Rules } from '../../shared/toCss'
+import type { Rules } from '../../kit/sheets/toCss'
 
 const SIDE = '.vsf-el-form .vsf-el-field:not(.el-form-item--label-top)'
 
@@ -68,13 +68,6 @@ export const fields: Rules = {
   '.vsf-el-field:not(.vsf-el-row,.vsf-el-cell)>*>.vsf-el-errors': {
     marginBottom: '-17px',
   },
-  '.vsf-el-clamped': {
-    display: '-webkit-box',
-    '-webkit-box-orient': 'vertical',
-    '-webkit-line-clamp': '2',
-    overflow: 'hidden',
-    whiteSpace: 'normal',
-  },
-  '.vsf-el-key': { flex: '1 1 7em', minWidth: 0 },
+  '.vsf-el-line>.vsf-el-key': { flex: '1 1 7em', minWidth: 0 },
   '.vsf-el-chooser': { flex: '0 1 14em', minWidth: 0 },
 }

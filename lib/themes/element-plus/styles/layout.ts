@@ -1,12 +1,13 @@
-import { fillParent } from '../../shared/fillParent'
-import type { Rules } from '../../shared/toCss'
+import { fillParent } from '../../kit/styles/fillParent'
+import { gridRules, lineRules } from '../../kit/styles/structure'
+import type { Rules } from '../../kit/sheets/toCss'
 
 export const layout: Rules = {
   ...fillParent('.vsf-el-form', '.vsf-el-cols,.vsf-el-scroller'),
   '.vsf-el-form': {
     // Element's own red is too pale for small text on a light page.
     '--vsf-el-danger': 'color-mix(in srgb,var(--el-color-danger) 74%,#000)',
-    // What the parts that both themes share are drawn with.
+    // What the parts that all themes share are drawn with.
     '--vsf-text': 'var(--el-text-color-primary)',
     '--vsf-muted': 'var(--el-text-color-regular)',
     '--vsf-primary': 'color-mix(in srgb,var(--el-color-primary) 70%,#000)',
@@ -32,23 +33,7 @@ export const layout: Rules = {
   '.vsf-el-form.el-form--large': {
     '--vsf-height': 'var(--el-component-size-large)',
   },
-  '.vsf-el-row,.vsf-el-end': { position: 'relative' },
-  '.vsf-el-cols': {
-    '--vsf-span': '1',
-    display: 'grid',
-    gridTemplateColumns: 'repeat(var(--vsf-cols),minmax(0,1fr))',
-    columnGap: 'min(var(--vsf-gutter,20px),100%/var(--vsf-cols))',
-    alignItems: 'start',
-    containerType: 'inline-size',
-  },
-  '.vsf-el-cols>*': { gridColumn: 'span min(var(--vsf-span),var(--vsf-cols))' },
-  '@container (width<600px)': {
-    '.vsf-el-cols>*': {
-      gridColumn: 'span clamp(var(--vsf-half),var(--vsf-span),var(--vsf-cols))',
-    },
-  },
-  '@container (width<400px)': { '.vsf-el-cols>*': { gridColumn: '1/-1' } },
-  '.vsf-el-full': { gridColumn: '1/-1' },
+  ...gridRules('vsf-el', 'var(--vsf-gutter,20px)'),
   '.vsf-el-inline': {
     display: 'flex',
     flexWrap: 'wrap',
@@ -59,14 +44,8 @@ export const layout: Rules = {
     width: 'var(--el-form-inline-content-width)',
   },
 
-  '.vsf-el-line': {
-    display: 'flex',
-    flexWrap: 'wrap',
-    alignItems: 'flex-start',
-    gap: '6px 8px',
-    width: '100%',
-  },
-  '.vsf-el-main': { flex: '3 1 9em', minWidth: 0 },
+  ...lineRules('vsf-el'),
+  'div:where(.vsf-el-line)': { width: '100%' },
   '.vsf-el-joined': { display: 'flex', alignItems: 'center', gap: '12px' },
   '.vsf-el-form :is(.vsf-el-joined,.vsf-el-actions,.vsf-el-head)>.el-button': {
     margin: 0,
@@ -74,17 +53,5 @@ export const layout: Rules = {
   // Element's own blue is too pale on a hovered button.
   '.vsf-el-form .el-button[data-action^=add]': {
     '--el-button-hover-text-color': 'var(--vsf-primary)',
-  },
-  '.vsf-el-actions': {
-    display: 'flex',
-    justifyContent: 'end',
-    marginInlineStart: 'auto',
-  },
-  '.vsf-el-hidden': {
-    position: 'absolute',
-    width: '1px',
-    height: '1px',
-    overflow: 'hidden',
-    clipPath: 'inset(50%)',
   },
 }

@@ -1,12 +1,13 @@
 import { ElCascader } from 'element-plus'
 import { computed } from 'vue'
 import { isAbsent, toText } from '../../../core/json'
-import { statefulWidget } from '../../shared/define'
-import { heldValues } from '../../shared/options'
-import { trailTo, trailValue } from '../../shared/tree'
-import { isEditable } from '../../shared/widgetState'
+import { statefulWidget } from '../../kit/define'
+import { heldValues } from '../../kit/choices/options'
+import { trailTo, trailValue } from '../../kit/choices/tree'
+import { isEditable } from '../../kit/input/widgetState'
 import { ariaMarks, control, model } from './control'
-import { optionsStatus } from './optionsStatus'
+import { optionsStatus } from '../../kit/widgets/optionsStatus'
+import { elementKit } from '../primitives'
 import { clearByKey, shell } from './shell'
 import { keyOf, treeOf } from './treeNodes'
 
@@ -63,7 +64,7 @@ export const CascaderWidget = statefulWidget((props, attrs) => {
             ...model(props, held.value.key, choose),
           },
         }),
-        optionsStatus(props),
+        optionsStatus(elementKit, props),
       ],
     )
 })

@@ -3,13 +3,14 @@ import { computed, ref } from 'vue'
 import { deepEqual } from '../../../core/json'
 import { stable } from '../../../utils/stable'
 import type { Option } from '../../contract'
-import { statefulWidget } from '../../shared/define'
-import { heldValues, isChoice, withValues } from '../../shared/options'
-import { trailTo } from '../../shared/tree'
-import { useSearch } from '../../shared/useSearch'
+import { statefulWidget } from '../../kit/define'
+import { heldValues, isChoice, withValues } from '../../kit/choices/options'
+import { trailTo } from '../../kit/choices/tree'
+import { useSearch } from '../../kit/choices/useSearch'
 import { ariaMarks, control, model } from './control'
 import { dropdownProps } from './dropdown'
-import { optionsStatus } from './optionsStatus'
+import { optionsStatus } from '../../kit/widgets/optionsStatus'
+import { elementKit } from '../primitives'
 import { clearByKey, shell } from './shell'
 import { onTreeKey, type TreeSelectHandle } from './treeKeys'
 import { keyOf, treeOf, type TreeNode } from './treeNodes'
@@ -40,6 +41,12 @@ export const TreeSelectWidget = statefulWidget((props, attrs) => {
   const optionAt = (key: unknown) => tree.value.trails.get(key)?.at(-1)
   const toValue = (key: unknown) => optionAt(key)?.value
 
+  function filter(text: string): void {
+    if (text === search.query.value) return
+    search.run(text)
+    select.value?.filter(text)
+  }
+
   return () => {
     const { id, multiple } = props
     const held = keys.value
@@ -50,8 +57,10 @@ export const TreeSelectWidget = statefulWidget((props, attrs) => {
       [
         control(ElTreeSelect, props, attrs, {
           defaults: {
-            ...dropdownProps(props, search, (text) =>
-              select.value?.filter(text),
+            ...dropdownProps(
+              props,
+              search.query.value,
+              search.isOffered() ? filter : undefined,
             ),
             defaultFirstOption: false,
             emptyText: props.t('noOptions'),
@@ -75,7 +84,7 @@ export const TreeSelectWidget = statefulWidget((props, attrs) => {
             ),
           },
         }),
-        optionsStatus(props, false, search.query.value),
+        optionsStatus(elementKit, props, false, search.query.value),
       ],
     )
   }

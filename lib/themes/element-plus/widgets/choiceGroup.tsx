@@ -8,14 +8,16 @@ import {
 } from 'element-plus'
 import { h, type Component, type VNode } from 'vue'
 import type { Option, WidgetProps } from '../../contract'
-import type { Attrs } from '../../shared/define'
-import { onLeave } from '../../shared/focus'
-import { choicesOf, heldValues, isChoice } from '../../shared/options'
-import { nameOf } from '../../shared/widgetState'
-import { ariaMarks, clearButton, control, model } from './control'
-import { optionsStatus } from './optionsStatus'
+import type { Attrs } from '../../kit/define'
+import { onLeave } from '../../kit/focus'
+import { choicesOf, heldValues, isChoice } from '../../kit/choices/options'
+import { nameOf } from '../../kit/input/widgetState'
+import { clearButton } from './clearButton'
+import { ariaMarks, control, model } from './control'
+import { optionsStatus } from '../../kit/widgets/optionsStatus'
+import { elementKit } from '../primitives'
 import { shell } from './shell'
-import { tokenOf, tokensIn, valueIn } from './tokens'
+import { tokenOf, tokensIn, valueIn } from '../../kit/choices/tokens'
 
 function choiceComponent(multiple: boolean, variant: unknown): Component {
   if (variant === 'button') return multiple ? ElCheckboxButton : ElRadioButton
@@ -100,7 +102,7 @@ export function choiceGroup(props: WidgetProps, { variant, ...attrs }: Attrs) {
     [
       group,
       !multiple && clearButton(props),
-      optionsStatus(props, !choices.length),
+      optionsStatus(elementKit, props, !choices.length),
     ],
   )
 }

@@ -1,8 +1,7 @@
 import { h, mergeProps, type Component, type VNode } from 'vue'
 import type { WidgetProps } from '../../contract'
-import type { Attrs } from '../../shared/define'
-import { isClearable, isEditable, nameWithin } from '../../shared/widgetState'
-import { linkButton } from '../buttons'
+import type { Attrs } from '../../kit/define'
+import { isEditable } from '../../kit/input/widgetState'
 import { elementSize } from '../config'
 
 interface Control {
@@ -49,18 +48,3 @@ export const ariaMarks = ({ aria, readonly }: WidgetProps) => ({
   'aria-required': aria['aria-required'],
   'aria-readonly': readonly || undefined,
 })
-
-/** For widgets whose controls cannot be emptied by themselves. */
-export const clearButton = (props: WidgetProps) =>
-  isClearable(props) &&
-  linkButton(props.t('clear'), {
-    'aria-label': nameWithin(props, props.t('clear')),
-    onClick({ currentTarget }: Event): void {
-      ;(currentTarget as Element)
-        .parentElement!.querySelector<HTMLElement>(
-          'input:enabled,[role=slider]',
-        )
-        ?.focus()
-      props.onChange(undefined)
-    },
-  })

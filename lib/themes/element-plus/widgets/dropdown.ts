@@ -1,32 +1,23 @@
 import type { WidgetProps } from '../../contract'
-import type { Search } from '../../shared/useSearch'
-import { isEditable } from '../../shared/widgetState'
+import { isEditable } from '../../kit/input/widgetState'
 
-/** What ElSelect and ElTreeSelect have in common. `onFilter` follows each change of the search text. */
-export function dropdownProps(
+/** What ElSelect and ElTreeSelect have in common. One that can be searched has `onSearch`. */
+export const dropdownProps = (
   props: WidgetProps,
-  search: Search,
-  onFilter?: (text: string) => void,
-) {
-  function filter(text: string): void {
-    // Element also searches whenever it opens, which must not load the options again.
-    if (text === search.query.value) return
-    search.run(text)
-    onFilter?.(text)
-  }
-  return {
-    name: props.path,
-    placeholder: props.placeholder ?? props.t('choose'),
-    noDataText: props.t(
-      props.optionsState === 'loading' ? 'loading' : 'noOptions',
-    ),
-    noMatchText: props.t('noOptions'),
-    clearable: isEditable(props),
-    filterable: search.isOffered(),
-    filterMethod: filter,
-    defaultFirstOption: !!search.query.value,
-    reserveKeyword: false,
-    onVisibleChange: (isOpen: boolean) => isOpen || filter(''),
-    onBlur: props.onBlur,
-  }
-}
+  query: string | undefined,
+  onSearch?: (text: string) => void,
+) => ({
+  name: props.path,
+  placeholder: props.placeholder ?? props.t('choose'),
+  noDataText: props.t(
+    props.optionsState === 'loading' ? 'loading' : 'noOptions',
+  ),
+  noMatchText: props.t('noOptions'),
+  clearable: isEditable(props),
+  filterable: !!onSearch,
+  filterMethod: (text: string) => onSearch?.(text),
+  defaultFirstOption: !!query,
+  reserveKeyword: false,
+  onVisibleChange: (isOpen: boolean) => isOpen || onSearch?.(''),
+  onBlur: props.onBlur,
+})

@@ -1,30 +1,24 @@
 import type { Theme } from '../../contract'
+import { fileWidgets } from '../../kit/widgets/files'
+import { selectWidget } from '../../kit/widgets/select'
+import { textWidgets } from '../../kit/widgets/text'
+import { toggleWidgets } from '../../kit/widgets/toggles'
+import { elementKit } from '../primitives'
 import { CascaderWidget } from './Cascader'
+import { choiceGroup } from './choiceGroup'
+import { ColorWidget } from './Color'
 import { dateRangeWidget, dateWidget } from './dates'
-import { fileWidget } from './files'
 import { RangeWidget, RateWidget } from './scales'
-import { SelectWidget } from './Select'
-import {
-  ColorWidget,
-  NumberWidget,
-  PasswordWidget,
-  TextareaWidget,
-  TextWidget,
-} from './text'
-import { CheckboxWidget, RadioWidget, SwitchWidget } from './toggles'
+import { select } from './select'
 import { TreeSelectWidget } from './TreeSelect'
 
 export const widgets: Theme['widgets'] = {
-  text: TextWidget,
-  textarea: TextareaWidget,
-  password: PasswordWidget,
-  number: NumberWidget,
+  ...textWidgets(elementKit),
+  ...toggleWidgets(elementKit, choiceGroup),
+  ...fileWidgets(elementKit),
+  select: selectWidget(elementKit, select),
   range: RangeWidget,
   rate: RateWidget,
-  checkbox: CheckboxWidget,
-  switch: SwitchWidget,
-  select: SelectWidget,
-  radio: RadioWidget,
   date: dateWidget('date'),
   time: dateWidget('time'),
   datetime: dateWidget('datetime'),
@@ -32,8 +26,6 @@ export const widgets: Theme['widgets'] = {
   timerange: dateRangeWidget('time'),
   datetimerange: dateRangeWidget('datetime'),
   color: ColorWidget,
-  file: fileWidget(false),
-  images: fileWidget(true),
   'tree-select': TreeSelectWidget,
   cascader: CascaderWidget,
 }

@@ -1,11 +1,12 @@
 import { ElRate, ElSlider } from 'element-plus'
 import { isAbsent, toText } from '../../../core/json'
 import type { WidgetProps } from '../../contract'
-import { plainWidget, type Attrs } from '../../shared/define'
-import { onLeave } from '../../shared/focus'
-import { scaleOf } from '../../shared/limits'
-import { isEditable, nameOf } from '../../shared/widgetState'
-import { ariaMarks, clearButton, control, model } from './control'
+import { plainWidget, type Attrs } from '../../kit/define'
+import { onLeave } from '../../kit/focus'
+import { scaleOf } from '../../kit/input/limits'
+import { isEditable, nameOf } from '../../kit/input/widgetState'
+import { clearButton } from './clearButton'
+import { ariaMarks, control, model } from './control'
 import { shell } from './shell'
 
 /** Beyond this, stars cannot be counted at a glance: the rating becomes a slider. */

@@ -1,7 +1,7 @@
 import { h, mergeProps, type VNode, type VNodeArrayChildren } from 'vue'
 import type { WidgetProps } from '../../contract'
-import type { Attrs } from '../../shared/define'
-import { isEditable } from '../../shared/widgetState'
+import type { Attrs } from '../../kit/define'
+import { isEditable } from '../../kit/input/widgetState'
 import { marking, type Marks } from '../marks'
 
 const stop = (event: Event) => event.stopPropagation()

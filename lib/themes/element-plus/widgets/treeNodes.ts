@@ -1,7 +1,7 @@
 import type { Option } from '../../contract'
-import { isChoice } from '../../shared/options'
-import type { Trail } from '../../shared/tree'
-import { tokenOf } from './tokens'
+import { isChoice } from '../../kit/choices/options'
+import type { Trail } from '../../kit/choices/tree'
+import { tokenOf } from '../../kit/choices/tokens'
 
 /** An option as Element's trees take it. */
 export interface TreeNode {

@@ -2,10 +2,11 @@ import { ElDatePicker, ElTimePicker } from 'element-plus'
 import { camelize, type VNode } from 'vue'
 import type { Moment } from '../../../core/values/dates'
 import type { WidgetProps } from '../../contract'
-import type { Attrs } from '../../shared/define'
+import { textOfDate } from '../../kit/dates/parseMoment'
+import type { Attrs } from '../../kit/define'
 import { useLocale } from '../config'
 import { control, model } from './control'
-import { readMoment, textOfDate } from './readMoment'
+import { readMoment } from './readMoment'
 import { useTypedMoments } from './useTypedMoments'
 
 const PROBLEMS = {

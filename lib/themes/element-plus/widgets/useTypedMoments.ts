@@ -1,7 +1,7 @@
 import { shallowReactive, watch } from 'vue'
 import type { WidgetProps, Word } from '../../contract'
-import { isEnter } from '../../shared/typing'
-import { isEditable } from '../../shared/widgetState'
+import { isEnter } from '../../kit/input/typing'
+import { isEditable } from '../../kit/input/widgetState'
 import { holdText } from './holdText'
 
 interface Typed {

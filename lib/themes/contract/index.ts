@@ -1,0 +1,4 @@
+export type { Translate, Word } from '../../core/locales/en'
+export type * from './frames'
+export * from './theme'
+export * from './widget'

@@ -1,0 +1,19 @@
+import { nextTick } from 'vue'
+import { roots } from './sheets/shadowRoots'
+
+/** A `focusout` handler that ignores moves between the controls inside its element. */
+export const onLeave =
+  (leave: (event: FocusEvent) => void) =>
+  (event: FocusEvent): void => {
+    const element = event.currentTarget as Element
+    if (!element.contains(event.relatedTarget as Node | null)) leave(event)
+  }
+
+export const byId = (id: string): HTMLElement | null | undefined =>
+  roots()
+    .map((root) => root.getElementById(id))
+    .find(Boolean)
+
+/** Focuses after the next redraw, which may replace the element. */
+export const focusSoon = (id: string): void =>
+  void nextTick(() => byId(id)?.focus())
