@@ -11,5 +11,9 @@ module.exports = {
     '^vue3-json-schema-form/theme-kit$': '<rootDir>/lib/theme-kit.ts',
     '^vue3-json-schema-form/element-plus$':
       '<rootDir>/lib/themes/element-plus/index.ts',
+    '^vue3-json-schema-form/vuetify$': '<rootDir>/lib/themes/vuetify/index.ts',
+    '^\\..*\\.css$': '<rootDir>/tests/themes/vuetify/noCss.js',
   },
+  // Vuetify comes as ES modules only, and each component imports its CSS.
+  transformIgnorePatterns: ['/node_modules/(?!vuetify/)'],
 }

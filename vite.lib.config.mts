@@ -23,6 +23,7 @@ const ENTRIES = {
   core: 'lib/core/index.ts',
   'theme-kit': 'lib/theme-kit.ts',
   'element-plus': 'lib/themes/element-plus/index.ts',
+  vuetify: 'lib/themes/vuetify/index.ts',
 }
 
 // `--mode lite` builds `./lite` and `./style.css`, into a folder of their own.

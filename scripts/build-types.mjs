@@ -13,6 +13,7 @@ const ENTRIES = [
     source: 'themes/element-plus/index',
     main: 'elementPlusTheme',
   },
+  { name: 'vuetify', source: 'themes/vuetify/index', main: 'vuetifyTheme' },
 ]
 
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc')

@@ -1,0 +1,1 @@
+// Stands in for the style sheets that Vuetify's components import.
