@@ -10,7 +10,10 @@ import { createScratchApp } from './scratchApp'
 
 // The UI kits have browser tests of their own, with the set-up that each needs.
 const components = examples
-  .filter(({ file, isComponent }) => isComponent && !file.includes('/themes/'))
+  .filter(
+    ({ file, isComponent }) =>
+      isComponent && !/\/(element-plus|vuetify)\//.test(file),
+  )
   .map(({ file }) => file)
 
 let app, server, requests

@@ -8,6 +8,7 @@ const COMMANDS = [
   'google-chrome-stable',
   'chrome',
   'chrome.exe',
+  'chromium-headless-shell',
 ]
 
 const usualPlaces = (env) => [

@@ -1,9 +1,19 @@
 import { h, type Slots, type VNode, type VNodeArrayChildren } from 'vue'
 import type { FieldFrame } from '../../contract'
+import { byId } from '../focus'
 import type { Kit } from '../primitives'
 
 export const hasCaption = (frame: FieldFrame, slots: Slots): boolean =>
   !!(frame.label || slots.label)
+
+/** A label clicks only a native control by itself, and a UI kit's checkbox may be a `div`. */
+const clicksToggle = ({ kind, id }: FieldFrame) =>
+  kind === 'toggle' && {
+    onClick(): void {
+      const box = byId(id)
+      if (box && !('labels' in box)) box.click()
+    },
+  }
 
 function captionText(
   kit: Kit,
@@ -33,6 +43,7 @@ export function caption(
       id: `${frame.id}-label`,
       for: tag === 'label' ? frame.id : undefined,
       class: isMarked ? `${className} ${kit.prefix}-required` : className,
+      ...clicksToggle(frame),
     },
     captionText(kit, frame, slots, suffix),
   )
@@ -45,4 +56,8 @@ export const innerCaption = (
   slots: Slots,
   suffix = '',
 ): VNode =>
-  h('span', { id: `${frame.id}-label` }, captionText(kit, frame, slots, suffix))
+  h(
+    'span',
+    { id: `${frame.id}-label`, ...clicksToggle(frame) },
+    captionText(kit, frame, slots, suffix),
+  )
