@@ -11,11 +11,16 @@ export const selectors = {
 
 export const drawsLazily = true
 
-export function mount(container, { schema, data, props }, options) {
+export function mount(
+  container,
+  { schema, data, props },
+  options,
+  create = createApp,
+) {
   const value = ref(data)
   const context = ref()
   const onChange = (next) => (value.value = next)
-  const app = createApp({
+  const app = create({
     render: () =>
       h(SchemaForm, {
         schema,

@@ -12,7 +12,7 @@ export function buildLibrary() {
   execSync('npm run --silent build', { cwd: ROOT, stdio: [0, 2, 2] })
 }
 
-function bundle(app, library, plugins, options) {
+function bundle(app, alias, plugins, options) {
   return build({
     plugins,
     configFile: false,
@@ -20,11 +20,9 @@ function bundle(app, library, plugins, options) {
     base: './',
     logLevel: 'error',
     resolve: {
-      alias: {
-        [manifest.name]: library,
-      },
-      // The library would otherwise find a second Vue in its own node_modules.
-      dedupe: ['vue'],
+      alias,
+      // The library would otherwise find a second Vue and Vuetify in its own node_modules.
+      dedupe: ['vue', 'vuetify'],
     },
     build: {
       reportCompressedSize: false,
@@ -36,6 +34,7 @@ function bundle(app, library, plugins, options) {
         output: {
           entryFileNames: '[name].js',
           chunkFileNames: '[name].js',
+          assetFileNames: '[name][extname]',
           codeSplitting: { groups: [{ name: 'framework', test: FRAMEWORKS }] },
         },
       },
@@ -44,17 +43,20 @@ function bundle(app, library, plugins, options) {
 }
 
 /** Bundles `apps/<app>.js` for production, with Vue or React in a chunk of its own. */
-export const bundleApp = (contender, { minify, checkout = ROOT }) =>
-  bundle(
-    contender.entry ?? contender.app,
-    join(
-      checkout,
-      manifest.exports[contender.entry ? `./${contender.entry}` : '.'].import
-        .default,
-    ),
-    [],
-    { minify, outDir: `dist/${contender.bundle}` },
-  )
+export function bundleApp(contender, { minify, checkout = ROOT }) {
+  const { app, entry = app, main = '.', importsCss } = contender
+  const built = (name) => join(checkout, manifest.exports[name].import.default)
+  const alias = {
+    [`${manifest.name}/vuetify`]: built('./vuetify'),
+    [manifest.name]: built(main),
+  }
+  return bundle(entry, alias, [], {
+    minify,
+    outDir: `dist/${contender.bundle}`,
+    // All in one `style.css`, which the app loads.
+    cssCodeSplit: !importsCss,
+  })
+}
 
 /** Our app in memory, straight from the library's sources, with a map that leads back to them. */
 export async function bundleSources() {
@@ -62,10 +64,15 @@ export async function bundleSources() {
     { mode: 'production' },
     join(ROOT, 'vite.lib.config.mts'),
   )
-  return bundle('ours', join(ROOT, 'lib/index.ts'), config.plugins, {
-    write: false,
-    sourcemap: true,
-  })
+  return bundle(
+    'ours',
+    { [manifest.name]: join(ROOT, 'lib/index.ts') },
+    config.plugins,
+    {
+      write: false,
+      sourcemap: true,
+    },
+  )
 }
 
 export const bundleUrl = ({ bundle }) => `/dist/${bundle}/app.js`

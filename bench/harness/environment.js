@@ -3,7 +3,13 @@ import os from 'node:os'
 import { join } from 'node:path'
 import { BENCH } from './paths.js'
 
-const PACKAGES = ['vue', 'react', '@rjsf/core', '@jsonforms/vue-vanilla']
+const PACKAGES = [
+  'vue',
+  'vuetify',
+  'react',
+  '@rjsf/core',
+  '@jsonforms/vue-vanilla',
+]
 
 function withVersion(name) {
   const manifest = join(BENCH, 'node_modules', name, 'package.json')

@@ -114,6 +114,18 @@ export const FIGURES = [
   },
 ]
 
+/** Ours with the Vuetify theme and every field drawn, against a hand-written Vuetify form. */
+export const VUETIFY = ['mount', 'keystroke'].flatMap((reading) =>
+  ['flat-50', 'flat-500'].map((workload) => ({
+    name: 'vuetify',
+    label: reading,
+    reading,
+    subject: 'themed',
+    workload,
+    limit: 1.3,
+  })),
+)
+
 const SCALED = {
   mount: 'open',
   keystroke: 'edit',

@@ -1,6 +1,13 @@
 import { CONTENDERS, twinOf } from './contenders.js'
 import { largestOf } from './documents.js'
-import { DOCUMENTS, FIGURES, LARGEST, RELATIVE, SERVER } from './figures.js'
+import {
+  DOCUMENTS,
+  FIGURES,
+  LARGEST,
+  RELATIVE,
+  SERVER,
+  VUETIFY,
+} from './figures.js'
 
 const PEERS = ['floor', 'rjsf', 'jsonforms']
 /** These are slow to take, need a page of their own, and do not vary with the machine's load. */
@@ -19,6 +26,7 @@ const comparedRows = FIGURES.flatMap(({ targets, ...figure }) =>
 /** One row for each figure on each of its workloads. */
 export const ROWS = [
   ...comparedRows,
+  ...VUETIFY.map((row) => ({ table: 'kit', peers: ['vuetify'], ...row })),
   ...RELATIVE.map((row) => ({ table: 'relative', peers: [], ...row })),
   ...DOCUMENTS.map((row) => ({ table: 'documents', peers: ['rjsf'], ...row })),
   { table: 'server', ...SERVER },

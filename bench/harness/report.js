@@ -91,6 +91,33 @@ const relativeTable = (rows, results, options) =>
     rows.map((row) => relativeRow(row, results, options)),
   )
 
+function kitRow(row, results) {
+  const { label, workload, subject, peers, limit } = row
+  const names = [subject, ...peers]
+  const [ours, byHand] = names.map((name) => medianOf(results, row, name))
+  return [
+    label,
+    workload,
+    ...names.map((name) => cellOf(results, row, name)),
+    formatRatio(ours / byHand),
+    ...limitCells(ours / byHand, limit),
+  ]
+}
+
+const kitTable = (rows, results) =>
+  markdownTable(
+    [
+      'with Vuetify',
+      'workload',
+      'ours, `lazy: false`',
+      'hand-written',
+      'ours ÷ hand-written',
+      'target',
+      'holds',
+    ],
+    rows.map((row) => kitRow(row, results)),
+  )
+
 export const serverTable = ({ label, workload, limit }, { ours, ajv }) =>
   markdownTable(
     ['in Node', 'workload', 'ours', 'Ajv', 'ours ÷ Ajv', 'target', 'holds'],
@@ -134,6 +161,7 @@ const faultList = (results) =>
 
 const TABLES = {
   compared: comparisonTable,
+  kit: kitTable,
   documents: documentsTable,
   relative: relativeTable,
 }
