@@ -1,4 +1,4 @@
-import { computed, defineComponent } from 'vue'
+import { defineComponent } from 'vue'
 import { DemoMenu } from './components/DemoMenu'
 import EditorPanel from './components/EditorPanel'
 import { fileDrop } from './components/file-drop'
@@ -6,6 +6,7 @@ import { Intro } from './components/Intro'
 import { NoticeList } from './components/NoticeList'
 import Preview from './components/Preview'
 import TopBar from './components/TopBar'
+import { useLook } from './look'
 import { createNotices } from './notices'
 import { useSettings } from './settings'
 import { useTheme } from './themes'
@@ -20,15 +21,8 @@ export default defineComponent({
     const notices = createNotices()
     const settings = useSettings()
     const current = useWorkspace(settings, notices)
-    const theme = useTheme(() => settings.theme, notices)
-
-    const locale = computed({
-      get: () => current.value?.locale ?? settings.locale,
-      set(code) {
-        const owner = current.value?.isLink ? current.value : settings
-        owner.locale = code
-      },
-    })
+    const look = useLook(settings, current)
+    const theme = useTheme(look, notices)
 
     function open(files: File[], name?: DocumentName) {
       if (current.value) void openFiles(files, current.value, notices, name)
@@ -39,31 +33,27 @@ export default defineComponent({
       if (!workspace) return null
       return (
         <div class="pg-app" {...fileDrop(open)}>
-          <TopBar
-            settings={settings}
-            locale={locale.value}
-            onUpdate:locale={(code: string) => (locale.value = code)}
-          />
+          <TopBar look={look} />
           <DemoMenu
             current={workspace.isLink ? undefined : workspace.demo.id}
           />
           <main class="pg-main">
             <Intro
               workspace={workspace}
-              onShare={() => share(workspace.toLink(locale.value), notices)}
+              onShare={() => share(workspace.toLink(look), notices)}
             />
             <NoticeList notices={notices} />
             <Preview
               key={workspace.formKey}
               workspace={workspace}
               theme={theme.value}
-              locale={locale.value}
+              locale={look.locale}
             />
             <div class="pg-editors">
               {DOCUMENT_NAMES.map((name) => (
                 <EditorPanel
                   document={workspace.documents[name]}
-                  scheme={settings.scheme}
+                  scheme={look.scheme}
                   onOpen={(file) => open([file], name)}
                 />
               ))}

@@ -58,7 +58,7 @@ export default defineComponent({
     return () => (
       <div class="pg-preview" ref={pane}>
         <div class="pg-preview-scroll">
-          <div class="pg-card">
+          <div class={['pg-card', props.theme.cardClass]}>
             <SchemaForm
               schema={(documents.schema.data ?? {}) as JsonSchema}
               uiSchema={uiSchema.value as UiSchema}

@@ -28,6 +28,7 @@ export interface SavedWork extends Partial<
   /** The demo whose functions belong to it. */
   demo?: string
   locale?: string
+  theme?: string
   mode?: Mode
 }
 
@@ -60,7 +61,7 @@ const isOptionalDocument = (value: unknown) =>
 
 export const isSavedWork = (value: unknown): value is SavedWork =>
   isObject(value) &&
-  [value.demo, value.locale].every(isOptionalText) &&
+  [value.demo, value.locale, value.theme].every(isOptionalText) &&
   isOptionalChoice(value.mode, MODES) &&
   DOCUMENT_NAMES.every((name) => isOptionalDocument(value[name]))
 

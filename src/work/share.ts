@@ -23,7 +23,7 @@ export async function share(work: SavedWork, notices: Notices): Promise<void> {
     const lead = (await copy(link)) ? 'Link copied.' : 'Copy this link.'
     notices.show('link', {
       tone: 'info',
-      text: `${lead} It holds the schema, the uiSchema, the mode, the locale and everything typed in the form.`,
+      text: `${lead} It holds the schema, the uiSchema, the mode, the locale, the theme and everything typed in the form.`,
       link,
     })
   } catch (error) {

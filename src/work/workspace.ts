@@ -52,8 +52,9 @@ export function createWorkspace(source: Source, draft: SavedWork = {}) {
     demo,
     documents,
     isLink: link !== undefined,
-    /** A link has its own locale, which leaves the visitor's setting alone. */
+    /** A link has its own locale and theme, which leave the visitor's settings alone. */
     locale: link && (draft.locale ?? link.locale),
+    theme: link && (draft.theme ?? link.theme),
     mode: draft.mode ?? originalMode,
     /** A new key draws the form afresh, without errors or typed text. */
     formKey: Symbol(),
@@ -64,9 +65,13 @@ export function createWorkspace(source: Source, draft: SavedWork = {}) {
       workspace.formKey = Symbol()
     },
 
-    toLink: (locale: string): SavedWork => ({
+    toLink: ({
+      locale,
+      theme,
+    }: Pick<SavedWork, 'locale' | 'theme'>): SavedWork => ({
       demo: demo.id,
       locale,
+      theme,
       mode: workspace.mode,
       ...perDocument((name) => documents[name].save()),
     }),
@@ -75,6 +80,7 @@ export function createWorkspace(source: Source, draft: SavedWork = {}) {
     toDraft(): SavedWork {
       const changes: SavedWork = {}
       if (workspace.locale !== link?.locale) changes.locale = workspace.locale
+      if (workspace.theme !== link?.theme) changes.theme = workspace.theme
       if (workspace.mode !== originalMode) changes.mode = workspace.mode
       for (const name of DOCUMENT_NAMES) {
         const saved = documents[name].save()

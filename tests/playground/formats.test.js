@@ -27,6 +27,15 @@ describe('a link', () => {
     expect(await decodeLink(link)).toEqual(work)
   })
 
+  test('carries its theme in version 2, where the stored links have none', async () => {
+    const stored = await decodeLink(storedLink2)
+    expect(stored).not.toHaveProperty('theme')
+    const work = { ...stored, theme: 'vuetify' }
+    const link = await encodeLink(work)
+    expect(link).toMatch(/^#share=2\./)
+    expect(await decodeLink(link)).toEqual(work)
+  })
+
   test.each([
     ['is empty', '#share='],
     ['has no data', '#share=1'],
@@ -74,6 +83,7 @@ describe('a draft', () => {
     ['{"version":2,"work":{"value":{"text":"","format":"toml"}}}', 'damaged'],
     ['{"version":2,"work":{"value":{"text":"","file":{}}}}', 'damaged'],
     ['{"version":2,"work":{"mode":"other"}}', 'damaged'],
+    ['{"version":2,"work":{"theme":7}}', 'damaged'],
     ['{"version":3}', 'newer version'],
   ])('%s is refused: %s', (text, message) => {
     expect(() => decodeDraft(text)).toThrow(message)
