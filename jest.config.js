@@ -5,6 +5,7 @@ module.exports = {
   testMatch: ['<rootDir>/tests/**/*.test.{js,jsx,ts,tsx}'],
   testPathIgnorePatterns: ['<rootDir>/tests/(browser|compat|firefox|package)/'],
   testTimeout: 30_000,
+  setupFiles: ['<rootDir>/tests/themes/vuetify/declareCss.js'],
   moduleNameMapper: {
     '^vue3-json-schema-form$': '<rootDir>/lib/index.ts',
     '^vue3-json-schema-form/core$': '<rootDir>/lib/core/index.ts',
@@ -15,5 +16,6 @@ module.exports = {
     '^\\..*\\.css$': '<rootDir>/tests/themes/vuetify/noCss.js',
   },
   // Vuetify comes as ES modules only, and each component imports its CSS.
-  transformIgnorePatterns: ['/node_modules/(?!vuetify/)'],
+  transform: { '\\.m?[jt]sx?$': 'babel-jest' },
+  transformIgnorePatterns: ['/node_modules/(?!@?vuetify/)'],
 }

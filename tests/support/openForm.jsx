@@ -6,6 +6,7 @@ const CONTROL =
 
 const apps = []
 let warnings = []
+let prepareEach
 
 export function closeForms() {
   for (const app of apps.splice(0)) app.unmount()
@@ -24,10 +25,17 @@ export async function settle() {
   await nextTick()
 }
 
+/** Prepares every app that the tests of a `describe` block mount, for instance with a plugin. */
+export function prepareApps(prepare) {
+  beforeAll(() => void (prepareEach = prepare))
+  afterAll(() => void (prepareEach = undefined))
+}
+
 /** Mounts any render function. A Vue warning fails the test. */
 export function mountApp(render, prepare) {
   const app = createApp({ render })
   app.config.warnHandler = (message) => warnings.push(message)
+  prepareEach?.(app)
   prepare?.(app)
   const element = document.body.appendChild(document.createElement('div'))
   app.mount(element)

@@ -1,21 +1,21 @@
-import { h, type Component } from 'vue'
-import { VTextField } from 'vuetify/components/VTextField'
 import type { Theme } from '../contract'
 import { createTheme } from '../createTheme'
+import { useDisabled, useLocale } from './config'
+import { Form } from './parts/Form'
+import { Tabs } from './parts/Tabs'
+import { primitives } from './primitives'
 import { css } from './styles'
+import { widgets } from './widgets'
 
 export const vuetifyTheme: Theme = createTheme({
   name: 'vuetify',
+  primitives,
+  widgets,
+  Form,
+  Tabs,
   css,
-  primitives: {
-    input: ({ attrs, text, onText, onBlur }) =>
-      h(VTextField as Component, {
-        ...attrs,
-        onBlur,
-        modelValue: text,
-        'onUpdate:modelValue': onText,
-      }),
-  },
+  useLocale,
+  useDisabled,
 })
 
 export default vuetifyTheme

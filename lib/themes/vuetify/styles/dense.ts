@@ -1,0 +1,42 @@
+import type { Rules } from '../../kit/sheets/toCss'
+
+/** Config mode goes one step below Vuetify's `compact`. */
+export const dense: Rules = {
+  '&.vsf-dense': {
+    '--vsf-height': '32px',
+    '--vsf-tool': '28px',
+    '--vsf-font-size': '.875rem',
+    '--vsf-details': '8px',
+    '--vsf-indent': '0px',
+  },
+  '&.vsf-dense :is(.v-input,.v-field)': { fontSize: 'inherit' },
+  '&.vsf-dense .v-input--density-compact': {
+    '--v-input-control-height': '32px',
+    '--v-input-padding-top': '4px',
+  },
+  '&.vsf-dense .v-field': {
+    '--v-input-control-height': '32px',
+    '--v-field-padding-start': '10px',
+    '--v-field-padding-end': '6px',
+  },
+  '&.vsf-dense .v-field--no-label': { '--v-field-padding-bottom': '4px' },
+  '&.vsf-dense .v-field__input': { minHeight: '32px' },
+  '&.vsf-dense .vsf-tool .vsf-icon': { width: '16px', height: '16px' },
+  '&.vsf-dense .vsf-action': {
+    height: '28px',
+    paddingInline: '10px',
+    fontSize: '.8125rem',
+  },
+  '&.vsf-dense .vsf-choices': {
+    flexDirection: 'row',
+    alignItems: 'center',
+    justifyContent: 'start',
+  },
+  '&.vsf-dense .vsf-choices-plain': { columnGap: '12px' },
+  '&.vsf-dense .vsf-segment': { height: '32px' },
+  '&.vsf-dense :is(.vsf-th,.vsf-td)': { paddingBlock: '4px' },
+  '.vsf-name>.vsf-title': { padding: 0, fontSize: '1em' },
+  '.vsf-value>:is(.vsf-action,.vsf-actions)': { marginBlock: '2px' },
+  '.vsf-value>.vsf-chooser': { flex: '0 1 9em', paddingInline: 0 },
+  '.vsf-for-toggle .vsf-control>.v-input': { flex: 'none' },
+}
