@@ -57,3 +57,44 @@ describe.each([false, true])('with immutable: %s', (immutable) => {
     expect(form.errorsAt('/rows')).toEqual([])
   })
 })
+
+describe('with more than a thousand errors on show', () => {
+  async function crowded(more) {
+    const rows = Array.from({ length: 1100 }, () => ({ age: -1 }))
+    const form = await openForm({
+      schema: object({ rows: list(object({ age: row.properties.age })) }),
+      value: { rows },
+      ...more,
+    })
+    await form.context.doValidate()
+    return form
+  }
+  afterEach(() => jest.useRealTimers())
+
+  test('they are checked again once typing pauses, and not on each key', async () => {
+    const customValidate = jest.fn()
+    const form = await crowded({ customValidate })
+    const input = form.control('/rows/0/age')
+    customValidate.mockClear()
+    jest.useFakeTimers()
+    for (const text of ['3', '36']) {
+      input.value = text
+      input.dispatchEvent(new Event('input'))
+      await jest.advanceTimersByTimeAsync(100)
+    }
+    expect(form.value.rows[0].age).toBe(36)
+    expect(customValidate).not.toHaveBeenCalled()
+    await jest.advanceTimersByTimeAsync(1000)
+    expect(customValidate).toHaveBeenCalledTimes(1)
+    expect(form.errorsAt('/rows/0/age')).toEqual([])
+    expect(form.errorsAt('/rows/1/age')).toHaveLength(1)
+  })
+
+  test('a verdict does not wait for the pause', async () => {
+    const form = await crowded()
+    await form.fill('/rows/0/age', '36')
+    const { errors } = await form.context.doValidate()
+    expect(errors).toHaveLength(1099)
+    expect(form.errorsAt('/rows/0/age')).toEqual([])
+  })
+})

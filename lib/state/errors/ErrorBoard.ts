@@ -10,6 +10,8 @@ import { hostOf, withName } from './placement'
 /** Past this many, fields with errors are drawn as the user scrolls to them, like any others. */
 const MAX_DRAWN_FOR_ERRORS = 1000
 
+const CROWD = 1000
+
 const faultsIn = (errors: FieldError[]): SchemaFault[] =>
   errors.flatMap(({ error: { keyword, path, params } }) =>
     keyword === 'schemaFault'
@@ -32,6 +34,11 @@ export class ErrorBoard {
   private lastErrors: FieldError[] = []
   private lastFaults: SchemaFault[] = []
   private hosts = new Map<FieldNode, string[]>()
+
+  /** So many errors are on show that finding and wording them again would be felt between two keys. */
+  get isCrowded(): boolean {
+    return this.lastErrors.length > CROWD
+  }
 
   show(errors: FieldError[]): void {
     const hosts = new Map<FieldNode, string[]>()

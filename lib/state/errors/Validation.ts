@@ -8,6 +8,9 @@ import { within } from './ErrorSource'
 import { PendingWork } from './PendingWork'
 import { hideErrorsIn, showErrorsIn, showsErrors, touch } from './visibility'
 
+/** In milliseconds. */
+const TYPING_PAUSE = 300
+
 export interface ValidationHost {
   /** Settles when the language and the referenced schemas have arrived. */
   whenLoaded(): Promise<unknown>
@@ -26,6 +29,8 @@ export class Validation {
   /** Until some field shows its errors, typing runs no check at all. */
   private isValidating = false
   private isStopped = false
+  /** While it runs, a crowd of errors stays as it is, so that typing is not held up. */
+  private pause?: ReturnType<typeof setTimeout>
 
   /** Asks for the errors to be put on the page anew. */
   readonly invalidate = (): void => this.signal.notify()
@@ -38,6 +43,9 @@ export class Validation {
   }
 
   edited(node: FieldNode): void {
+    this.endPause()
+    if (node.descriptor.isLeaf && this.board.isCrowded)
+      this.pause = setTimeout(() => this.endPause(), TYPING_PAUSE)
     this.inputChanged(node)
     const { validateOn } = node.env.props
     // A list or map has no blur to wait for: a row comes or goes at a click.
@@ -59,6 +67,7 @@ export class Validation {
 
   blurred(node: FieldNode): void {
     if (this.isStopped) return
+    this.endPause()
     const shows = node.env.props.validateOn !== 'submit'
     if (shows) this.touch(node)
     for (const one of node.chain) this.errors.rules.check(one, 'blur')
@@ -82,6 +91,7 @@ export class Validation {
 
   /** Hides the errors of some fields and of what is inside them. */
   hide(scope: FieldNode[]): void {
+    this.endPause()
     scope.forEach(hideErrorsIn)
     if (scope.includes(this.root)) this.isValidating = false
     this.errors.clear(within(scope))
@@ -102,6 +112,7 @@ export class Validation {
       const { revision } = store
       if (!this.isStopped)
         for (const top of scope) this.errors.rules.checkAll(top, occasion)
+      this.endPause()
       this.publish()
       await this.pending.whenIdle(concerns)
       await nextTick()
@@ -118,6 +129,7 @@ export class Validation {
   /** Brings the page up to date. It runs in an effect, and again when anything that it reads changes. */
   publish(): void {
     this.signal.track()
+    if (this.pause) return
     this.board.show(
       this.errors.collect(
         this.isValidating,
@@ -129,10 +141,18 @@ export class Validation {
 
   stop(): void {
     this.isStopped = true
+    clearTimeout(this.pause)
     this.errors.clear(() => true)
     this.errors.custom.stop()
     this.errors.standard.stop()
     this.pending.clear()
+  }
+
+  private endPause(): void {
+    if (!this.pause) return
+    clearTimeout(this.pause)
+    this.pause = undefined
+    this.invalidate()
   }
 
   private touch(node: FieldNode): void {

@@ -62,13 +62,18 @@ export class CustomValidation implements ErrorSource {
     const { root } = this
     const { store, props } = root.env
     const check = this.checkOf(props)
+    this.askedAt = store.revision
+    if (!check) {
+      this.found = []
+      this.isSlow = false
+      return this.task.cancel()
+    }
     const data =
       store.root === undefined && root.descriptor.kind === 'object'
         ? {}
         : store.plain
-    this.askedAt = store.revision
     this.task.ask((answer) => {
-      const result = check ? runCustomValidate(check, data) : []
+      const result = runCustomValidate(check, data)
       if (Array.isArray(result)) answer(result)
       else void result.then(answer)
     })
