@@ -97,7 +97,7 @@ export const createSchema = (fields: Partial<Schema>): Schema =>
   Object.assign(schemaFor({}, ''), fields)
 
 /** Whether it has subschemas other than references, `allOf`, `not` and `properties`. */
-export const isIntricate = (schema: Schema): boolean =>
+const isIntricate = (schema: Schema): boolean =>
   !!(
     schema.unions ??
     schema.if ??

@@ -26,7 +26,7 @@ export interface Candidate {
 }
 
 /** Case and accents are ignored. */
-export const normalized = (text: string): string =>
+const normalized = (text: string): string =>
   text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase()
 
 const descriptions = new WeakMap<object, string>()

@@ -9,9 +9,10 @@ export const onLeave =
     if (!element.contains(event.relatedTarget as Node | null)) leave(event)
   }
 
-export const byId = (id: string): HTMLElement | null | undefined =>
-  roots()
-    .map((root) => root.getElementById(id))
+/** An id can repeat in another shadow root, so give the `root` where it is known. */
+export const byId = (id: string, root?: Node): HTMLElement | null | undefined =>
+  (root ? [root as Document] : roots())
+    .map((one) => one.getElementById?.(id))
     .find(Boolean)
 
 /** Focuses after the next redraw, which may replace the element. */

@@ -17,12 +17,13 @@ async function insert(
   const box = event.target as HTMLInputElement
   const { value, selectionStart, selectionEnd } = box
   const head = value.slice(0, selectionStart ?? value.length) + lines
+  const root = box.getRootNode()
 
   replaced.add(box)
   onChange(head + value.slice(selectionEnd ?? value.length))
   await nextTick()
   replaced.delete(box)
-  const area = byId(id) as HTMLTextAreaElement | null
+  const area = byId(id, root) as HTMLTextAreaElement | null
   if (!area || area === (box as Element)) return
   area.focus()
   area.setSelectionRange?.(head.length, head.length)
