@@ -27,6 +27,9 @@ function inputAttrs(attrs: Attrs): Attrs {
 /** The props that need Vuetify's own line below the control. */
 const DETAILS = ['hint', 'counter', 'messages']
 
+/** Vuetify would mount a hidden progress bar in every field. */
+const NO_LOADER = { loader: () => null }
+
 interface Control {
   /** The theme's choices, which `additionProps` may override. */
   defaults?: Attrs
@@ -49,9 +52,7 @@ export function control(
     error: !!spec.invalid,
     hideDetails: DETAILS.some((name) => name in additionProps) ? 'auto' : true,
   }
-  return draw(
-    component,
-    mergeProps(state, defaults, inputAttrs(spec.attrs), additionProps, binding),
-    slots,
-  )
+  const attrs = inputAttrs(spec.attrs)
+  const all = mergeProps(state, defaults, attrs, additionProps, binding)
+  return draw(component, all, all.loading ? slots : { ...NO_LOADER, ...slots })
 }

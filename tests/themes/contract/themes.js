@@ -1,17 +1,21 @@
 import { defaultTheme } from 'vue3-json-schema-form'
 import { elementPlusTheme } from 'vue3-json-schema-form/element-plus'
+import { vuetifyTheme } from 'vue3-json-schema-form/vuetify'
 import { openForm, settle } from '../../support/openForm'
 import { defaultDriver } from './drivers/default'
 import { elementPlusDriver } from './drivers/elementPlus'
+import { vuetifyDriver } from './drivers/vuetify'
 
 const THEMES = [
   { name: 'default', theme: defaultTheme, driver: defaultDriver },
   { name: 'Element Plus', theme: elementPlusTheme, driver: elementPlusDriver },
+  { name: 'Vuetify', theme: vuetifyTheme, driver: vuetifyDriver },
 ]
 
 /** Runs the same tests on each theme. */
 export function describeThemes(defineTests) {
   describe.each(THEMES)('$name theme', ({ theme, driver }) => {
+    driver.setUp?.()
     const open = (props) => openForm({ theme, ...props })
 
     /** Opens a form whose one field is `/it`. */

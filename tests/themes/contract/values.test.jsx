@@ -116,7 +116,9 @@ describeThemes(({ driver, openField }) => {
     async (widget, schema, value, shown) => {
       const options = /tree|cascader/.test(widget) ? tree : undefined
       const form = await openField({ schema, ui: { widget, options }, value })
-      const inputs = form.all('/it', 'input').map((input) => input.value)
+      const inputs = /.range/.test(widget)
+        ? driver.moments(form.field('/it'))
+        : form.all('/it', 'input').map((input) => input.value)
       expect([form.textAt('/it'), ...inputs].join(' ')).toContain(shown)
       expect(form.changes).toEqual([])
       expect(form.value).toEqual({ it: value })

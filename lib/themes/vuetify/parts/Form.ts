@@ -18,7 +18,7 @@ const COMPACT = /* @__PURE__ */ Object.fromEntries(
     'VRadio',
     'VSlider',
     'VRating',
-  ].map((name) => [name, { density: 'compact' }]),
+  ].map((name) => [name, { density: 'compact', singleLine: true }]),
 )
 
 /** Lets the form's own `dir` turn Vuetify's components. `VLocaleProvider` would put an element around the fields. */

@@ -14,9 +14,10 @@ const FilePicker = /* @__PURE__ */ defineComponent(
       const slots = label()
       return control(VFileInput, spec, {
         defaults: {
+          // Only this prop, and not the slot, keeps the placeholder from under the label.
+          label: slots && spec.field.label,
           accept: spec.accept,
           placeholder: spec.field.t('chooseFile'),
-          persistentPlaceholder: true,
           'aria-label': nameOf(spec.field),
         },
         binding: {

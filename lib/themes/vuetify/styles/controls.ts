@@ -7,11 +7,8 @@ export const controls: Rules = {
     height: 'var(--vsf-tool,36px)',
     color: 'var(--vsf-muted)',
   },
-  '.vsf-tool .vsf-icon,.vsf-tool .v-icon': {
-    width: '20px',
-    height: '20px',
-    fontSize: '20px',
-  },
+  '.vsf-tool .vsf-icon': { width: '20px', height: '20px' },
+  '.vsf-tool .v-icon': { fontSize: 'calc(var(--vsf-tool,36px)*2/3)' },
   '.vsf-tool[aria-pressed=true]': { color: 'var(--vsf-primary)' },
   '.v-field .vsf-tool': { marginInlineEnd: '-6px' },
   '.vsf-swatch .v-icon': {
@@ -26,7 +23,11 @@ export const controls: Rules = {
     alignItems: 'center',
     minHeight: 'var(--vsf-height)',
   },
-  '.vsf-boxes': { display: 'flex', flexWrap: 'wrap', gap: '12px' },
+  '.vsf-boxes': {
+    display: 'flex',
+    flexWrap: 'wrap',
+    gap: '12px min(var(--vsf-gutter),4%)',
+  },
   '.vsf-boxes>.v-input': { flex: '1 1 10em' },
   '.vsf-boxes-datetime>.v-input': { flexBasis: '15em' },
   '.vsf-label+*>.vsf-boxes': { marginTop: '4px' },
@@ -63,7 +64,7 @@ export const controls: Rules = {
     cursor: 'inherit',
   },
   '.vsf-segment+.vsf-segment': {
-    marginInlineStart: '-1px',
+    borderInlineStart: 0,
     borderStartStartRadius: 0,
     borderEndStartRadius: 0,
   },
@@ -73,7 +74,14 @@ export const controls: Rules = {
   },
   '.vsf-choices-button>.v-btn:not(.vsf-segment)': { marginInlineStart: '8px' },
 
-  '.vsf-scale': { flexWrap: 'wrap', columnGap: 0 },
+  '.vsf-scale': {
+    flexWrap: 'wrap',
+    columnGap: 0,
+    minHeight: 'min(var(--vsf-height),48px)',
+  },
+  '.vsf-side .vsf-scale,.vsf-row .vsf-scale': {
+    minHeight: 'var(--vsf-height)',
+  },
   '.vsf-scale>.v-slider': { flex: '1 1 6em' },
   '.v-rating': { flexWrap: 'wrap' },
   '.vsf-file': { margin: '8px 0 0', paddingInlineStart: '16px' },

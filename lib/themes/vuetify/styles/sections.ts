@@ -24,8 +24,7 @@ export const sections: Rules = {
     lineHeight: 1.43,
   },
   '.vsf-intro': { marginBottom: '16px' },
-  '.vsf-section>.vsf-body': { paddingTop: '4px' },
-  '.vsf-root>.vsf-body': { paddingTop: 0 },
+  '.vsf-section:not(.vsf-root,.vsf-compact)>.vsf-body': { paddingTop: '4px' },
   '.vsf-nested>.vsf-body': { borderInlineStartWidth: '1px' },
   '.vsf-card': { marginBottom: '12px', padding: '8px min(4%,16px)' },
   '.vsf-rows>.vsf-card': { marginBottom: '12px' },
@@ -33,7 +32,8 @@ export const sections: Rules = {
 
   '.vsf-pages>.v-tabs': { boxShadow: 'inset 0 -1px var(--vsf-line)' },
   '.vsf-page': { paddingTop: '24px' },
-  '.vsf-page+.vsf-joined': { marginTop: 0 },
+  '.vsf-page+.vsf-joined': { marginTop: '8px' },
+  '.v-stepper-header .v-divider': { marginInline: 0 },
   '.v-stepper-header': { boxShadow: 'inset 0 -1px var(--vsf-line)' },
   '.v-stepper-item': { padding: '16px min(2vw,24px)' },
   '.vsf-count': {
