@@ -17,11 +17,13 @@ export function install(app: App, look: Look) {
     // SVG icons need no font.
     icons: { defaultSet: 'mdi', aliases, sets: { mdi } },
     locale: { messages },
-    // Vuetify's own dark surface would show as grey patches on the card, and its blue and red lack contrast there.
     theme: {
       themes: {
+        // At Vuetify's own 0.6, labels lack contrast.
+        light: { variables: { 'medium-emphasis-opacity': 0.7 } },
+        // The playground's colours. The surface is a little lighter than the card, so that popups stand out.
         dark: {
-          colors: { surface: '#171b24', primary: '#9db6ff', error: '#ff9f96' },
+          colors: { surface: '#202634', primary: '#9db6ff', error: '#ff9f96' },
         },
       },
     },
