@@ -16,6 +16,11 @@ export interface Entry extends SelectEntry {
   depth?: number
 }
 
+interface Dropdown extends SelectSpec {
+  /** Names a chosen entry, where that is not the token of one of the field's options. */
+  labelOf?(value: string): string | undefined
+}
+
 interface Item {
   title: string
   value: string
@@ -25,7 +30,9 @@ interface Item {
 
 const itemsOf = (entries: Entry[]): Item[] =>
   entries.flatMap(({ label: title, value, disabled, children, depth }) => {
-    const style = depth ? { '--indent-padding': `${depth * 24}px` } : undefined
+    const style = depth
+      ? { paddingInlineStart: `${16 + depth * 24}px` }
+      : undefined
     return children
       ? [
           { type: 'subheader', title, value, props: { style } },
@@ -35,18 +42,19 @@ const itemsOf = (entries: Entry[]): Item[] =>
   })
 
 /** With their titles: a search may have taken them off the list, and Vuetify would then show their tokens. */
-const chosenItems = ({ selected, field }: SelectSpec, items: Item[]) =>
+const chosenItems = ({ selected, field, labelOf }: Dropdown, items: Item[]) =>
   selected.map((value) => ({
     value,
     title:
       items.find((item) => item.value === value)?.title ??
+      labelOf?.(value) ??
       choicesOf(field?.options ?? []).find(
         (option) => tokenOf(option.value) === value,
       )?.label,
   }))
 
 const Select = /* @__PURE__ */ defineComponent(
-  (props: { spec: SelectSpec }) => {
+  (props: { spec: Dropdown }) => {
     const label = useInnerLabel(props.spec.attrs.id)
     const appDefault = useAppDefault()
     let isOpen = false
@@ -127,4 +135,4 @@ const Select = /* @__PURE__ */ defineComponent(
   { name: 'VuetifySelect', props: ['spec'] },
 )
 
-export const select = (spec: SelectSpec) => h(Select, { spec })
+export const select = (spec: Dropdown) => h(Select, { spec })

@@ -60,6 +60,7 @@ export const controls: Rules = {
     inset: 0,
     width: '100%',
     height: '100%',
+    margin: 0,
     opacity: 0,
     cursor: 'inherit',
   },

@@ -1,4 +1,4 @@
-import { defineComponent, ref } from 'vue'
+import { defineComponent, ref, useId } from 'vue'
 import { useDate } from 'vuetify'
 import { VDatePicker } from 'vuetify/components/VDatePicker'
 import { VSheet } from 'vuetify/components/VSheet'
@@ -6,6 +6,7 @@ import { VTab, VTabs } from 'vuetify/components/VTabs'
 import { VTimePicker } from 'vuetify/components/VTimePicker'
 import { wallClock, type Moment } from '../../../core/values/dates'
 import type { Attrs } from '../../kit/define'
+import { focusSoon } from '../../kit/focus'
 import { draw } from '../draw'
 import { notationOf, writeMoment } from './notation'
 
@@ -24,6 +25,7 @@ interface MomentPickerProps {
 export const MomentPicker = /* @__PURE__ */ defineComponent(
   (props: MomentPickerProps) => {
     const adapter = useDate()
+    const id = useId()
     const tab = ref<Moment>('date')
     const date = () => (props.moment === 'time' ? '' : props.value.slice(0, 10))
     const time = () => props.value.slice(props.moment === 'time' ? 0 : 11)
@@ -38,6 +40,8 @@ export const MomentPicker = /* @__PURE__ */ defineComponent(
       }
       props.pick(`${picked}T${time() || '00:00'}`)
       tab.value = 'time'
+      // The day that has focus is about to go.
+      focusSoon(`${id}-time`)
     }
 
     function pickTime(picked: string | null): void {
@@ -69,6 +73,7 @@ export const MomentPicker = /* @__PURE__ */ defineComponent(
 
     const tabOf = (value: Moment, prependIcon: string, text: string) =>
       draw(VTab, {
+        id: `${id}-${value}`,
         value,
         prependIcon,
         text: writeMoment(value, text, props.locale),

@@ -1,7 +1,7 @@
 import { defineComponent, mergeProps, ref, type VNodeChild } from 'vue'
 import { VBtn } from 'vuetify/components/VBtn'
 import { VMenu } from 'vuetify/components/VMenu'
-import { focusableIn } from '../../../utils/dom'
+import { focusableIn, focusedNear } from '../../../utils/dom'
 import { byId } from '../../kit/focus'
 import type { InputSpec } from '../../kit/primitives'
 import { draw } from '../draw'
@@ -48,7 +48,7 @@ export const PickerBox = /* @__PURE__ */ defineComponent(
     function close(): void {
       if (!isOpen.value) return
       isOpen.value = false
-      if (isInMenu(document.activeElement)) byId(id())?.focus()
+      if (isInMenu(focusedNear(anchor.value))) byId(id())?.focus()
       else if (!holdsFocus(id())) props.leave()
     }
 
@@ -85,7 +85,11 @@ export const PickerBox = /* @__PURE__ */ defineComponent(
           class: 'vsf-vuetify-menu',
           activator: anchor.value,
           activatorProps: NO_ACTIVATOR_ARIA,
-          contentProps: { role: 'dialog', 'aria-label': props.name },
+          contentProps: {
+            role: 'dialog',
+            'aria-label': props.name,
+            tabindex: -1,
+          },
           openOnClick: false,
           openOnArrow: false,
           closeOnContentClick: false,

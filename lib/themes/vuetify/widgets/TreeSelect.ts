@@ -1,13 +1,8 @@
 import { computed, h } from 'vue'
-import { stable } from '../../../utils/stable'
 import type { Option } from '../../contract'
-import {
-  choicesOf,
-  heldValues,
-  isChoice,
-  withValues,
-} from '../../kit/choices/options'
-import { tokenOf, tokensIn, valueIn } from '../../kit/choices/tokens'
+import { heldValues, isChoice, withValues } from '../../kit/choices/options'
+import { tokenOf } from '../../kit/choices/tokens'
+import { trailTo } from '../../kit/choices/tree'
 import { useSearch } from '../../kit/choices/useSearch'
 import { statefulWidget } from '../../kit/define'
 import { isEditable } from '../../kit/input/widgetState'
@@ -16,37 +11,38 @@ import { kit } from '../primitives'
 import { select, type Entry } from '../primitives/Select'
 import { dropdownOf } from './dropdown'
 
+interface Row extends Entry {
+  option: Option
+}
+
+/** Keyed by the way down to them, since a region and its capital may share a value. */
+const rowsOf = (options: Option[], depth = 0, above = ''): Row[] =>
+  options.flatMap((option) => {
+    const { label, disabled = false, children = [] } = option
+    const value = `${above}/${tokenOf(isChoice(option) ? option.value : label)}`
+    const row = { option, value, label, disabled, depth }
+    return [
+      isChoice(option) ? row : { ...row, children: [] },
+      ...rowsOf(children, depth + 1, value),
+    ]
+  })
+
 /** The whole tree as one indented list, which keeps a select's keys, search and virtual scrolling. */
 export const TreeSelectWidget = statefulWidget((props, additionProps) => {
   const search = useSearch(props)
   const options = computed(() => withValues(props.options, heldValues(props)))
-  const choices = computed(() => choicesOf(options.value))
-  const selected = stable(() => tokensIn(choices.value, heldValues(props)))
-
-  function entries(): Entry[] {
-    const seen = new Set<string>()
-    const rows = (level: Option[], depth: number): Entry[] =>
-      level.filter(search.matches).flatMap((option) => {
-        // A region and its capital may share a value, but Vuetify needs a key for each.
-        let value = tokenOf(option.value)
-        if (!isChoice(option) || seen.has(value)) value += `/${seen.size}`
-        seen.add(value)
-        const row = {
-          value,
-          label: option.label,
-          disabled: !!option.disabled,
-          depth,
-          children: isChoice(option) ? undefined : [],
-        }
-        return [row, ...rows(option.children ?? [], depth + 1)]
-      })
-    return rows(options.value, 0)
-  }
+  const rows = computed(() => rowsOf(options.value))
+  const held = computed(() =>
+    heldValues(props).flatMap((value) => {
+      const option = trailTo(options.value, value).at(-1)
+      return rows.value.find((row) => row.option === option) ?? []
+    }),
+  )
+  const rowAt = (key: string) => rows.value.find(({ value }) => value === key)
 
   function onSelect(keys: string[]): void {
     if (!isEditable(props)) return
-    const tokens = new Set(keys.map((key) => key.split('/')[0]))
-    const values = [...tokens].map((token) => valueIn(choices.value, token))
+    const values = [...new Set(keys.map((key) => rowAt(key)?.option.value))]
     props.onChange(props.multiple ? values : values[0])
   }
 
@@ -54,9 +50,9 @@ export const TreeSelectWidget = statefulWidget((props, additionProps) => {
     h('div', { class: 'vsf-widget' }, [
       select({
         ...dropdownOf(props, additionProps),
-        field: { ...props, options: options.value },
-        entries: entries(),
-        selected: selected.value,
+        entries: rows.value.filter(({ option }) => search.matches(option)),
+        selected: held.value.map(({ value }) => value),
+        labelOf: (key) => rowAt(key)?.label,
         multiple: props.multiple,
         onSelect,
         onSearch: search.isOffered() ? search.run : undefined,

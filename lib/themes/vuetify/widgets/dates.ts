@@ -1,6 +1,6 @@
 import { h, type Component, type VNode } from 'vue'
 import { own } from '../../../core/json'
-import type { Moment } from '../../../core/values/dates'
+import { toInputText, type Moment } from '../../../core/values/dates'
 import type { WidgetProps } from '../../contract'
 import { statefulWidget, type Attrs } from '../../kit/define'
 import { isEnter } from '../../kit/input/typing'
@@ -12,7 +12,8 @@ import { patternOf } from './notation'
 import { PickerBox } from './PickerBox'
 import { useMomentTexts } from './useMomentTexts'
 
-const asText = (value: unknown) => (typeof value === 'string' ? value : '')
+const localText = (moment: Moment, value: unknown): string =>
+  toInputText(moment, value) ?? ''
 
 interface Box {
   /** For the input. */
@@ -41,7 +42,7 @@ function useBoxes(
     const { calendarProps, clockProps, ...additionProps } = additions
     const { locale, schema } = props
     const limit = (keyword: string) =>
-      (moment === 'date' && asText(schema[keyword])) || undefined
+      (moment === 'date' && localText(moment, schema[keyword])) || undefined
     const picker = (close: () => void) =>
       h(MomentPicker, {
         moment,
@@ -79,7 +80,9 @@ function useBoxes(
 /* @__NO_SIDE_EFFECTS__ */
 export const dateWidget = (moment: Moment): Component =>
   statefulWidget((props, attrs) => {
-    const box = useBoxes(moment, props, attrs, () => [asText(props.value)])
+    const box = useBoxes(moment, props, attrs, () => [
+      localText(moment, props.value),
+    ])
     return () => box(0, { leave: props.onBlur })
   })
 
@@ -88,7 +91,8 @@ const ENDS = ['start', 'end'] as const
 /* @__NO_SIDE_EFFECTS__ */
 export const dateRangeWidget = (moment: Moment): Component =>
   statefulWidget((props, attrs) => {
-    const values = () => [0, 1].map((index) => asText(own(props.value, index)))
+    const values = () =>
+      [0, 1].map((index) => localText(moment, own(props.value, index)))
     const box = useBoxes(moment, props, attrs, values)
     const idOf = (end: string) => `${props.id}-${end}`
     // Once focus has landed, which may be on the other end.

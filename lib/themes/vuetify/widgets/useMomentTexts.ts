@@ -20,21 +20,26 @@ export function useMomentTexts(
   let isEdited = false
   let sent: string | undefined
 
-  function send(picked: Record<number, string> = {}): void {
-    const texts = values().map((value, index) => {
-      const text = typed.get(index)
-      const read =
-        picked[index] ??
-        (text === undefined ? value : parseMoment(moment, text, props.locale))
-      if (read !== undefined) typed.delete(index)
-      return read ?? ''
-    })
-    isEdited = false
+  /** `undefined` for a box whose text is unreadable. */
+  const read = () =>
+    values().map((value, index) =>
+      typed.has(index)
+        ? parseMoment(moment, typed.get(index)!, props.locale)
+        : value,
+    )
+
+  function send(given: (string | undefined)[]): void {
+    const texts = given.map((text) => text ?? '')
     sent = `${texts}`
-    // The same moment written back would lose its zone and fractions.
-    if (sent !== `${values()}` || !texts.every(Boolean))
-      props.onChange(texts.length > 1 ? texts : texts[0])
-    if (typed.size) props.onProblem(PROBLEMS[moment])
+    props.onChange(texts.length > 1 ? texts : texts[0])
+    if (given.includes(undefined)) props.onProblem(PROBLEMS[moment])
+  }
+
+  /** Readable text gives way to the locale's own notation. */
+  function finish(given: (string | undefined)[]): void {
+    given.forEach((text, index) => text !== undefined && typed.delete(index))
+    isEdited = false
+    send(given)
   }
 
   // A value from outside replaces whatever was typed.
@@ -54,8 +59,12 @@ export function useMomentTexts(
     type(index: number, text: string): void {
       typed.set(index, text)
       isEdited = true
+      const given = read()
+      // Half-typed text holds up a submit but leaves the value, whose zone the finished text will keep.
+      if (given.includes(undefined)) props.onProblem(PROBLEMS[moment])
+      else send(given)
     },
-    commit: (): void => void (isEdited && send()),
-    pick: (index: number, value: string): void => send({ [index]: value }),
+    commit: (): void => void (isEdited && finish(read())),
+    pick: (index: number, value: string) => finish(read().with(index, value)),
   }
 }
