@@ -3,13 +3,15 @@ import { mkdtemp } from 'node:fs/promises'
 import { join } from 'node:path'
 import { promisify } from 'node:util'
 
-/** Vite is ESM only, so it runs outside jest. A development build keeps Vue's warnings. */
-const viteBuild = (...args) =>
-  promisify(execFile)(
-    process.execPath,
-    [join(__dirname, 'vite-build.mjs'), ...args],
-    { env: { ...process.env, NODE_ENV: 'development' } },
-  )
+/** Development mode keeps Vue's warnings. */
+const node = (...args) =>
+  promisify(execFile)(process.execPath, args, {
+    env: { ...process.env, NODE_ENV: 'development' },
+    maxBuffer: Infinity,
+  })
+
+/** Vite is ESM only, so it runs outside jest. */
+const viteBuild = (...args) => node(join(__dirname, 'vite-build.mjs'), ...args)
 
 export const playgroundFolder = () =>
   join(process.env.BUNDLES_DIR, 'playground')
@@ -21,4 +23,11 @@ export async function bundleFixture(entry) {
   const folder = await mkdtemp(join(process.env.BUNDLES_DIR, 'fixture-'))
   await viteBuild(folder, entry)
   return folder
+}
+
+/** Bundles `entry` as an app's server would be, runs it in plain Node, and gives `{ stdout, stderr }`. */
+export async function runOnServer(entry) {
+  const folder = await mkdtemp(join(process.env.BUNDLES_DIR, 'server-'))
+  await viteBuild(folder, entry, '--ssr')
+  return node(join(folder, 'server.mjs'))
 }

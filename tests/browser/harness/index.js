@@ -1,4 +1,5 @@
 export { axeViolations } from './axe'
 export { useBrowser } from './browser'
+export { runOnServer } from './bundle'
 export { eventually } from './eventually'
 export { serveFixture, servePlayground } from './serve'

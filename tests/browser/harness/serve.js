@@ -40,10 +40,10 @@ async function serve(folder, renderIndex, indexHeaders = {}) {
   }
 }
 
-export const servePlayground = () =>
-  serve(playgroundFolder(), () =>
-    readFile(join(playgroundFolder(), 'index.html')),
-  )
+export const serveFolder = (folder) =>
+  serve(folder, () => readFile(join(folder, 'index.html')))
+
+export const servePlayground = () => serveFolder(playgroundFolder())
 
 /**
  * Bundles `entry` (an absolute path) and serves it in a page that has `#app`.

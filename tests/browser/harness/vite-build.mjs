@@ -1,8 +1,8 @@
-// Usage: node vite-build.mjs OUT_DIR [ENTRY]. Without an entry, builds the playground.
+// Usage: node vite-build.mjs OUT_DIR [ENTRY [--ssr]]. Without an entry, builds the playground.
 import { fileURLToPath } from 'node:url'
 import { build } from 'vite'
 
-const [outDir, entry] = process.argv.slice(2)
+const [outDir, entry, isForServer] = process.argv.slice(2)
 
 const fixture = entry && {
   cssCodeSplit: false,
@@ -12,11 +12,29 @@ const fixture = entry && {
   },
 }
 
+const server = isForServer && {
+  ssr: entry,
+  rolldownOptions: {
+    output: {
+      entryFileNames: 'server.mjs',
+      chunkFileNames: '[name]-[hash].mjs',
+    },
+  },
+}
+
 await build({
   configFile: fileURLToPath(
     new URL('../../../vite.config.mts', import.meta.url),
   ),
   mode: 'development',
   logLevel: 'error',
-  build: { outDir, reportCompressedSize: false, minify: !entry, ...fixture },
+  // The output is in a temporary folder, far from any node_modules.
+  ssr: { noExternal: true },
+  build: {
+    outDir,
+    reportCompressedSize: false,
+    minify: !entry,
+    ...fixture,
+    ...server,
+  },
 })
