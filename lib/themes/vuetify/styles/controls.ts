@@ -10,7 +10,7 @@ export const controls: Rules = {
   '.vsf-tool .vsf-icon': { width: '20px', height: '20px' },
   '.vsf-tool .v-icon': { fontSize: 'calc(var(--vsf-tool,36px)*2/3)' },
   '.vsf-tool[aria-pressed=true]': { color: 'var(--vsf-primary)' },
-  '.v-field .vsf-tool': { marginInlineEnd: '-6px' },
+  '.v-field .vsf-tool': { marginBlock: '-6px', marginInlineEnd: '-6px' },
   '.vsf-swatch .v-icon': {
     border: '1px solid var(--vsf-border)',
     borderRadius: '50%',
@@ -32,6 +32,7 @@ export const controls: Rules = {
   '.vsf-boxes-datetime>.v-input': { flexBasis: '15em' },
   '.vsf-label+*>.vsf-boxes': { marginTop: '4px' },
   '.vsf-side>*>.vsf-boxes': { marginTop: 0 },
+  '.vsf-finder-popup': { border: 0, boxShadow: '0 2px 8px 2px #0004' },
   '&-menu footer': { padding: '4px 8px' },
 
   '.vsf-choices': {

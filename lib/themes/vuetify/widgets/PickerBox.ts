@@ -90,6 +90,8 @@ export const PickerBox = /* @__PURE__ */ defineComponent(
             'aria-label': props.name,
             tabindex: -1,
           },
+          // Tab in the box goes on to the next field, and not into the picker.
+          captureFocus: false,
           openOnClick: false,
           openOnArrow: false,
           closeOnContentClick: false,
