@@ -10,7 +10,8 @@ const boxesIn = (field) => [
 async function open(box) {
   if (box.getAttribute('aria-expanded') !== 'true') {
     box.focus()
-    box.dispatchEvent(new MouseEvent('mousedown', { bubbles: true }))
+    for (const type of ['mousedown', 'mouseup'])
+      box.dispatchEvent(new MouseEvent(type, { bubbles: true }))
     await settle()
   }
   return optionsOf(box)
