@@ -27,6 +27,7 @@ function examplesOf(page) {
       return {
         file: `examples/${basename(page, '.md')}/${name ?? `${++count}.${language}`}`,
         isComponent: !name && language !== 'ts',
+        needsVuetify: /from '(vue3-json-schema-form\/)?vuetify/.test(code),
         code,
       }
     },

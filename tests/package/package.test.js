@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { examples, PAGES, textOf, writeExamples } from './examples'
-import { createScratchApp, ROOT } from './scratchApp'
+import { createScratchApp, ROOT, typeCheck } from './scratchApp'
 
 let app
 beforeAll(() => {
@@ -128,9 +128,16 @@ test('an app on ./lite ships neither Ajv’s compiler nor JSS, in any of its fil
 
 test('every built module loads, those that come on demand too', () => {
   const folder = 'node_modules/vue3-json-schema-form/dist'
+  // Each of Vuetify's components imports its CSS, which only a bundler can load.
+  app.write(
+    'noCss.mjs',
+    `export const load = (url, context, next) => /\\/vuetify\\/.*\\.css$/.test(url) ? { format: 'module', source: '', shortCircuit: true } : next(url, context)`,
+  )
   app.write(
     'chunks.mjs',
     `import { readdirSync } from 'node:fs'
+    import { register } from 'node:module'
+    register('./noCss.mjs', import.meta.url)
     const files = readdirSync('${folder}').filter((file) => file.endsWith('.mjs'))
     for (const file of files) await import('./${folder}/' + file)
     console.log(files.join())`,
@@ -168,30 +175,15 @@ test.each([
 ])(
   'examples and type tests hold under %s resolution',
   (moduleResolution, module, include) => {
-    const compilerOptions = {
-      strict: true,
-      allowJs: true,
-      noEmit: true,
-      skipLibCheck: true,
-      target: 'es2022',
-      jsx: 'preserve',
-      jsxImportSource: 'vue',
-      types: [],
-      module,
-      moduleResolution,
-    }
-    // Without these, a template may name any component or prop.
-    const vueCompilerOptions = {
-      checkUnknownComponents: true,
-      checkUnknownProps: true,
-    }
-    app.write('tsconfig.json', { compilerOptions, vueCompilerOptions, include })
-    expect(app.tool('vue-tsc/bin/vue-tsc.js').stdout).toBe('')
+    expect(typeCheck(app, include, { module, moduleResolution })).toBe('')
   },
 )
 
+// Those that need Vuetify's plugin are drawn in kits.test.js.
 test('every example that is a component builds with Vite and draws a control', () => {
-  const components = examples.filter(({ isComponent }) => isComponent)
+  const components = examples.filter(
+    ({ isComponent, needsVuetify }) => isComponent && !needsVuetify,
+  )
   app.write(
     'all.js',
     `import { createSSRApp } from 'vue'
@@ -210,7 +202,7 @@ test('every example that is a component builds with Vite and draws a control', (
   )
 })
 
-test('a first form ships without Ajv’s compiler, Element Plus, async-validator, other languages, JSS plug-ins or Vue’s compiler', () => {
+test('a first form ships without Ajv’s compiler, Element Plus, Vuetify, async-validator, other languages, JSS plug-ins or Vue’s compiler', () => {
   app.write('index.html', '<script type="module" src="./main.js"></script>')
   app.write(
     'main.js',
@@ -224,7 +216,7 @@ test('a first form ships without Ajv’s compiler, Element Plus, async-validator
   expect(code).toContain('vsf-form')
   expect(
     code.match(
-      /CodeGen|vsf-el-form|AsyncValidationError|Hinzufügen|baseCompile|GlobalContainerRule/,
+      /CodeGen|vsf-el-form|[Vv]uetify|AsyncValidationError|Hinzufügen|baseCompile|GlobalContainerRule/,
     ),
   ).toBeNull()
 })

@@ -17,16 +17,20 @@ function run(cwd, command, args) {
   return { stdout, stderr }
 }
 
+function borrowPackages(folder, without) {
+  const source = join(ROOT, 'node_modules')
+  fs.mkdirSync(folder)
+  for (const name of fs.readdirSync(source))
+    if (!name.startsWith('.') && !without.includes(name))
+      fs.symlinkSync(join(source, name), join(folder, name), 'junction')
+}
+
 /** An app outside the checkout that has the packed library. It borrows the other packages, so it needs no network. */
-export function createScratchApp() {
+export function createScratchApp({ without = [] } = {}) {
   const outer = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), 'schema-form-')))
   const folder = join(outer, 'app')
   const installed = join(folder, 'node_modules/vue3-json-schema-form')
-  fs.symlinkSync(
-    join(ROOT, 'node_modules'),
-    join(outer, 'node_modules'),
-    'junction',
-  )
+  borrowPackages(join(outer, 'node_modules'), without)
   fs.mkdirSync(installed, { recursive: true })
   run(ROOT, 'npm', [
     'pack',
@@ -48,6 +52,9 @@ export function createScratchApp() {
     copy: (from, name) =>
       fs.cpSync(from, join(folder, name), { recursive: true }),
     read: (name) => fs.readFileSync(join(folder, name), 'utf8'),
+    path: (name) => join(folder, name),
+    list: (name) =>
+      fs.readdirSync(join(folder, name)).map((file) => join(name, file)),
     node: (...args) => run(folder, process.execPath, args),
     tool: (script, ...args) =>
       app.node(join(ROOT, 'node_modules', script), ...args),
@@ -55,4 +62,28 @@ export function createScratchApp() {
   }
   app.write('package.json', { type: 'module' })
   return app
+}
+
+/** Gives what vue-tsc prints for the files in `include`, or throws it. */
+export function typeCheck(app, include, options) {
+  const compilerOptions = {
+    strict: true,
+    allowJs: true,
+    noEmit: true,
+    skipLibCheck: true,
+    target: 'es2022',
+    jsx: 'preserve',
+    jsxImportSource: 'vue',
+    types: [],
+    module: 'esnext',
+    moduleResolution: 'bundler',
+    ...options,
+  }
+  // Without these, a template may name any component or prop.
+  const vueCompilerOptions = {
+    checkUnknownComponents: true,
+    checkUnknownProps: true,
+  }
+  app.write('tsconfig.json', { compilerOptions, vueCompilerOptions, include })
+  return app.tool('vue-tsc/bin/vue-tsc.js').stdout
 }
