@@ -1,5 +1,6 @@
 import { defineComponent, h, mergeProps } from 'vue'
 import { VAutocomplete } from 'vuetify/components/VAutocomplete'
+import { VProgressLinear } from 'vuetify/components/VProgressLinear'
 import { VSelect } from 'vuetify/components/VSelect'
 import { toArray } from '../../../core/json'
 import { choicesOf } from '../../kit/choices/options'
@@ -7,7 +8,7 @@ import { tokenOf } from '../../kit/choices/tokens'
 import type { Attrs } from '../../kit/define'
 import type { SelectEntry, SelectSpec } from '../../kit/primitives'
 import { useAppDefault } from '../config'
-import { control } from '../draw'
+import { control, draw } from '../draw'
 import { useInnerLabel } from '../parts/innerLabel'
 import { holdsFocus, NO_ACTIVATOR_ARIA } from './menus'
 
@@ -52,6 +53,17 @@ const chosenItems = ({ selected, field, labelOf }: Dropdown, items: Item[]) =>
         (option) => tokenOf(option.value) === value,
       )?.label,
   }))
+
+/** Vuetify's own has no name. */
+const loader =
+  ({ field }: Dropdown) =>
+  ({ color }: { color?: string }) =>
+    draw(VProgressLinear, {
+      color,
+      height: 2,
+      indeterminate: true,
+      'aria-label': field?.t('loading'),
+    })
 
 const Select = /* @__PURE__ */ defineComponent(
   (props: { spec: Dropdown }) => {
@@ -127,7 +139,11 @@ const Select = /* @__PURE__ */ defineComponent(
             ...listeners,
             ...(onSearch && searching),
           },
-          slots: { ...label(), ...(footer && { 'menu-footer': () => footer }) },
+          slots: {
+            ...label(),
+            ...(spec.loading && { loader: loader(spec) }),
+            ...(footer && { 'menu-footer': () => footer }),
+          },
         },
       )
     }
