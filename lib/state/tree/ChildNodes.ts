@@ -28,7 +28,9 @@ export class ChildNodes<Node extends { key: Key; value: unknown }> {
   /** Rows come in their order. */
   forEach(visit: (node: Node) => void): void {
     this.entries?.forEach((node) => visit(node))
-    this.rows?.forEach((row) => row && visit(row))
+    // `forEach` would look at every index of a long list, for the few rows that have a node.
+    if (this.rows)
+      for (const row of Object.values(this.rows)) if (row) visit(row)
   }
 
   spliceRows(
@@ -39,7 +41,8 @@ export class ChildNodes<Node extends { key: Key; value: unknown }> {
     const rows = (this.rows ??= [])
     rows.length = Math.max(rows.length, start)
     rows.splice(start, count, ...nodes)
-    rows.forEach((row, index) => row && this.rekey(row, index))
+    for (let index = start; index < rows.length; index++)
+      if (rows[index]) this.rekey(rows[index]!, index)
   }
 
   /** When the app reorders a list, each node follows its object. Other rows stay at their index. Returns the moves. */
