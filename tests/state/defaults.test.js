@@ -31,6 +31,24 @@ test.each([
     {},
   ],
   [
+    'a default is skipped where another part forbids its key',
+    {
+      allOf: [
+        object({
+          a: { ...integer, default: 1 },
+          b: { ...integer, default: 2 },
+          x1: { ...integer, default: 3 },
+        }),
+        object(
+          { a: {} },
+          { patternProperties: { '^x': {} }, additionalProperties: false },
+        ),
+      ],
+    },
+    {},
+    { a: 1, x1: 3 },
+  ],
+  [
     'null is kept, not filled',
     object({ a: { type: ['string', 'null'], default: 'x' } }),
     { a: null },

@@ -144,7 +144,8 @@ export class Filler {
       shape.choices?.length === 1 &&
       (tag || (required && 'const' in shape.keywords))
     if (constant) return clone(shape.choices![0].value)
-    if (!required && !('default' in shape.keywords)) return undefined
+    if (!required && (!('default' in shape.keywords) || parent.refuses(key)))
+      return undefined
     return this.start(declared, shape, required, {
       trail: stepInto(parent, key, outer.trail),
       cleared,

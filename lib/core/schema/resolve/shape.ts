@@ -152,6 +152,16 @@ export class Shape {
     )
   }
 
+  /** Whether a closed part leaves a key out. One that another part declares is a field all the same. */
+  refuses(key: string): boolean {
+    return this.parts.some(
+      ({ properties, patternProperties, additionalProperties }) =>
+        additionalProperties?.never &&
+        !properties?.has(key) &&
+        !(patternProperties && matchingPatterns(patternProperties, key).length),
+    )
+  }
+
   /** The user may add keys. */
   get isMap(): boolean {
     if (this.parts.some((part) => part.patternProperties?.size)) return true
