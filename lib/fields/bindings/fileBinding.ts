@@ -1,7 +1,6 @@
 import { isAbsent, toArray } from '../../core/json'
 import { isBase64, storesBase64 } from '../../core/schema/resolve/files'
 import { outlineOf } from '../../core/schema/resolve/outline'
-
 import { plainBinding, write, type Binding, type Control } from './binding'
 
 /** Widgets deal in data URLs. With `contentEncoding: base64` or `format: byte`, the value holds the bare content. */

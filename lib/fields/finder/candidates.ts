@@ -1,6 +1,5 @@
 import { titleOf } from '../../core/CompiledSchema'
 import { isContainer, toText, type Key } from '../../core/json'
-
 import { cached } from '../../core/memo'
 import type { FormEnv } from '../../state/tree/FormEnv'
 import { labelOfKey } from '../../state/tree/paths'

@@ -9,7 +9,6 @@ import type { FieldContext } from '../../context'
 import { cached } from '../../core/memo'
 import { joinPointer } from '../../core/pointer'
 import type { UiGroup } from '../../state/uiSchema/types'
-
 import type { FieldNode } from '../../state/tree/FieldNode'
 import { isPaged, keysInGroup } from '../../state/tree/children'
 import { idOf } from '../../state/tree/paths'

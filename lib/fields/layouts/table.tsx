@@ -2,7 +2,6 @@ import { h, type Component, type VNode } from 'vue'
 import type { FieldContext } from '../../context'
 import { deepEqual } from '../../core/json'
 import { cached } from '../../core/memo'
-
 import { childKeys, drawsChildren } from '../../state/tree/children'
 import { namedKeys } from '../../state/tree/contents'
 import { childSources } from '../../state/uiSchema/sources'

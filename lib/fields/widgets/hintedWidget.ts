@@ -3,7 +3,6 @@ import type { FieldContext } from '../../context'
 import { own, toArray } from '../../core/json'
 import { warnUnknown } from '../../core/warn'
 import type { FieldNode } from '../../state/tree/FieldNode'
-
 import type { UiSchema } from '../../state/uiSchema/types'
 
 export interface Picked {

@@ -12,7 +12,6 @@ import type {
 import type { BuiltInTraits } from '../../themes/traits'
 import { bindingFor } from '../bindings/bindingFor'
 import { ariaOf } from './aria'
-
 import { controlEvents } from './events'
 import { listedOptions, suggestionsOf, withLoaded } from './options'
 import type { Picked } from './hintedWidget'

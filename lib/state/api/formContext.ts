@@ -7,7 +7,6 @@ import { replaceValue, type Replacement } from '../edits/wholeValue'
 import type { Form } from '../Form'
 import type { FormContext } from '../props/contextTypes'
 import { nodeAt } from '../tree/paths'
-
 import { afterMerge, byUser, type Marked } from '../value/marks'
 import { deserialize, merge } from '../value/payload'
 import { rawOf } from '../value/raw'

@@ -6,7 +6,6 @@ import { rankOf } from '../tree/paths'
 import { listKeysTo } from '../tree/reveal'
 import type { ErrorSource, FieldFilter, Finding } from './ErrorSource'
 import type { PendingWork } from './PendingWork'
-
 import { CustomValidation } from './sources/CustomValidation'
 import { InputProblems } from './sources/InputProblems'
 import { RuleChecks } from './sources/RuleChecks'

@@ -1,7 +1,6 @@
 import type { ComputedRef, ShallowRef, Slots } from 'vue'
 import type { CompiledSchema } from '../../core/CompiledSchema'
 import type { Translate } from '../../core/locales/en'
-
 import type { FormProps } from '../props/formProps'
 import { FormSlots } from '../props/FormSlots'
 import type { FormLanguage } from '../props/useLanguage'

@@ -7,7 +7,6 @@ import { groupsFirst } from '../uiSchema/groups'
 import { childSources } from '../uiSchema/sources'
 import type { UiSchema } from '../uiSchema/types'
 import type { Contents, FieldDescriptor, FieldFacts } from './FieldDescriptor'
-
 import { setKeysOf } from './setKeys'
 
 const NO_KEYS: readonly string[] = []

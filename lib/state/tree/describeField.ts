@@ -20,7 +20,6 @@ import {
 } from '../uiSchema/sources'
 import type { UiSchema } from '../uiSchema/types'
 import type { FieldDescriptor, FieldFacts, Kind, Role } from './FieldDescriptor'
-
 import { wholeListItems } from './listItems'
 import { rowTitleOf } from './rowTitle'
 import { titleOfKey } from './titles'

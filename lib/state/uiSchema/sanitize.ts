@@ -1,5 +1,4 @@
 import { isContainer, isObject, own, type JsonObject } from '../../core/json'
-
 import { warnIgnored } from '../../core/warn'
 
 /** Markup, a change of element, or something that Vue itself acts on. */
