@@ -10,11 +10,7 @@ export const controls: Rules = {
   '.vsf-tool .vsf-icon': { width: '20px', height: '20px' },
   '.vsf-tool .v-icon': { fontSize: 'calc(var(--vsf-tool,36px)*2/3)' },
   '.vsf-tool[aria-pressed=true]': { color: 'var(--vsf-primary)' },
-  '.v-field .vsf-tool': {
-    flex: 'none',
-    marginBlock: '-6px',
-    marginInlineEnd: '-6px',
-  },
+  '.v-field .vsf-tool': { marginBlock: '-6px', marginInlineEnd: '-6px' },
   '.vsf-swatch .v-icon': {
     border: '1px solid var(--vsf-border)',
     borderRadius: '50%',

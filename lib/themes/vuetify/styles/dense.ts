@@ -23,6 +23,7 @@ export const dense: Rules = {
     '--v-field-padding-bottom': '4px',
   },
   '&.vsf-dense .v-field__input': { minHeight: '32px' },
+  '&.vsf-dense .v-field .vsf-tool': { marginInlineEnd: 0 },
   '&.vsf-dense .vsf-tool .vsf-icon': { width: '16px', height: '16px' },
   '&.vsf-dense .vsf-action': {
     height: '28px',
