@@ -5,7 +5,7 @@ module.exports = {
   testMatch: ['<rootDir>/tests/**/*.test.{js,jsx,ts,tsx}'],
   testPathIgnorePatterns: ['<rootDir>/tests/(browser|compat|firefox|package)/'],
   testTimeout: 30_000,
-  setupFiles: ['<rootDir>/tests/themes/vuetify/declareCss.js'],
+  setupFiles: ['<rootDir>/scripts/jest/declareCss.js'],
   moduleNameMapper: {
     '^vue3-json-schema-form$': '<rootDir>/lib/index.ts',
     '^vue3-json-schema-form/core$': '<rootDir>/lib/core/index.ts',
@@ -13,7 +13,7 @@ module.exports = {
     '^vue3-json-schema-form/element-plus$':
       '<rootDir>/lib/themes/element-plus/index.ts',
     '^vue3-json-schema-form/vuetify$': '<rootDir>/lib/themes/vuetify/index.ts',
-    '^\\..*\\.css$': '<rootDir>/tests/themes/vuetify/noCss.js',
+    '^\\..*\\.css$': '<rootDir>/scripts/jest/noCss.js',
   },
   // Vuetify comes as ES modules only, and each component imports its CSS.
   transform: { '\\.m?[jt]sx?$': 'babel-jest' },
