@@ -4,7 +4,7 @@ import { toArray } from '../../../core/json'
 import { nameOf } from '../../kit/input/widgetState'
 import type { FilePickerSpec, Primitives } from '../../kit/primitives'
 import { control } from '../draw'
-import { useInnerLabel } from '../parts/innerLabel'
+import { useInnerLabel } from './innerLabel'
 
 const FilePicker = /* @__PURE__ */ defineComponent(
   (props: { spec: FilePickerSpec }) => {

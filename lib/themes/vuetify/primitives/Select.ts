@@ -9,7 +9,7 @@ import type { Attrs } from '../../kit/define'
 import type { SelectEntry, SelectSpec } from '../../kit/primitives'
 import { useAppDefault } from '../config'
 import { control, draw } from '../draw'
-import { useInnerLabel } from '../parts/innerLabel'
+import { useInnerLabel } from './innerLabel'
 import { holdsFocus, NO_ACTIVATOR_ARIA } from './menus'
 
 export interface Entry extends SelectEntry {

@@ -4,7 +4,7 @@ import { VTextField } from 'vuetify/components/VTextField'
 import { onLeave } from '../../kit/focus'
 import type { InputSpec, Primitives } from '../../kit/primitives'
 import { control } from '../draw'
-import { useInnerLabel } from '../parts/innerLabel'
+import { useInnerLabel } from './innerLabel'
 
 /** Vuetify puts a capturing listener on both its root and its input. */
 const atInput =
