@@ -1,4 +1,5 @@
 import { cached } from '../memo'
+import type { Schema } from './types'
 
 /** `\-` and `[\w-.]` throw in Unicode mode, while `\p{L}` needs it: try both. */
 export function toRegExp(pattern: string, flags = 'u'): RegExp {
@@ -31,3 +32,11 @@ export function matchingPatterns<T>(
     )
     .map(([, value]) => value)
 }
+
+/** Whether a schema lists a key, by name or by a pattern. */
+export const declaresKey = (
+  { properties, patternProperties }: Schema,
+  key: string,
+): boolean =>
+  !!properties?.has(key) ||
+  (!!patternProperties && matchingPatterns(patternProperties, key).length > 0)

@@ -9,7 +9,7 @@ import {
   typesOfChoices,
 } from './merge'
 import { indexByKey, partsOf } from './parts'
-import { matchingPatterns } from '../patterns'
+import { declaresKey, matchingPatterns } from '../patterns'
 import { preferringDefaults } from './preferredDefaults'
 import type { Choice, Schema, Union } from '../types'
 
@@ -155,10 +155,7 @@ export class Shape {
   /** Whether a closed part leaves a key out. One that another part declares is a field all the same. */
   refuses(key: string): boolean {
     return this.parts.some(
-      ({ properties, patternProperties, additionalProperties }) =>
-        additionalProperties?.never &&
-        !properties?.has(key) &&
-        !(patternProperties && matchingPatterns(patternProperties, key).length),
+      (part) => part.additionalProperties?.never && !declaresKey(part, key),
     )
   }
 

@@ -6,7 +6,7 @@ import {
   type JsonObject,
   type Key,
 } from '../../json'
-import { matchingPatterns } from '../../schema/patterns'
+import { declaresKey } from '../../schema/patterns'
 import type { Schema } from '../../schema/types'
 
 /** Whether the value passes a schema, or with `key`, whether its item there does. */
@@ -47,10 +47,7 @@ const evaluates = (schema: Schema, key: Key, passes: Passes): unknown =>
     ? (schema.items ??
       schema.prefixItems?.[key] ??
       (schema.contains && passes(schema.contains, key)))
-    : schema.additionalProperties ||
-      schema.properties?.has(key) ||
-      (schema.patternProperties &&
-        matchingPatterns(schema.patternProperties, key).length)
+    : schema.additionalProperties || declaresKey(schema, key)
 
 /** What is left for a schema's `unevaluatedProperties` or `unevaluatedItems`. */
 export function unevaluatedIn(
