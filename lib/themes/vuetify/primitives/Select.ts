@@ -54,7 +54,7 @@ const chosenItems = ({ selected, field, labelOf }: Dropdown, items: Item[]) =>
       )?.label,
   }))
 
-/** Vuetify's own has no name. */
+/** Vuetify's own loading bar has no accessible name. */
 const loader =
   ({ field }: Dropdown) =>
   ({ color }: { color?: string }) =>
